@@ -133,6 +133,11 @@ public class MarkupReaderTests
     public void A_feed_gives_its_entries_without_markup(string feed) => Assert.Equal(["R&D", "a²"], One(feed, "a.xml").Blocks());
 
     [Fact]
+    public void A_box_named_for_cookies_beside_the_article_is_dropped_however_it_is_worded() => Assert.Equal(
+        ["Harbour", "The ferry runs again."],
+        One("<html><div class=cookie>Cookies help us. OK</div><article><h1>Harbour</h1><p>The ferry runs again.</article>").Blocks());
+
+    [Fact]
     public void A_feed_needs_neither_a_name_nor_a_declaration() =>
         Assert.Equal(["News"], One("<rss version='2.0'><channel><item><title>News</title></item></channel></rss>", "download").Blocks());
 

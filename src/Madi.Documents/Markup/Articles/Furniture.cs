@@ -60,7 +60,9 @@ internal sealed class Furniture(Page page, int headline, ReadBudget budget)
             return false;
         }
 
-        if (hints.HasFlag(Hints.Cookies | Hints.Overlay))
+        // Two signs together are enough, however the notice is worded.
+        var isBesideContent = _content is not null && !region.InContent && amount.Size < LongestFooter;
+        if (hints.HasFlag(Hints.Cookies) && (hints.HasFlag(Hints.Overlay) || isBesideContent))
         {
             return page.BlocksOf(region).Any(block => Wording.MentionsPrivacy(block.Text));
         }
