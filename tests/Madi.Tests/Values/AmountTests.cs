@@ -29,6 +29,7 @@ public class AmountTests
     [InlineData("fr", "J'ai {34 ans|Number 34 years of age} et mon fils a {6 ans|Number 6 years of age}.")]
     [InlineData("fr", "Il mesure {1,85 m|Number 1.85 m} et pèse {80 kilos|Number 80 kg}. Il mesure {1m85|Number 1.85 m}.")]
     [InlineData("en", "A wall {2.5m|Number 2.5 m} high drew {1.4m|Number 1400000} last season.")]
+    [InlineData("en", "It fell to {95|Number 95}/{60 mmHg|Number 60 mmHg}.")]
     public void A_measure_or_an_age_has_its_unit(string language, string marked) => MarkedValues.Check(language, marked);
 
     [Theory]
@@ -76,5 +77,7 @@ public class AmountTests
     [InlineData("ko", "그제야 신문의 만평을 보았다.")]
     [InlineData("en", "Several hundred live in Dayton, Ohio 45402 and rated it {4|Number 4} out of {5|Number 5}.")]
     [InlineData("ko", "예산을 {30억 원|Money 3000000000 KRW}에서 {45억|Money 4500000000 KRW}으로 늘렸다.")]
+    [InlineData("ko", "{2|Money 20000 KRW}, {3만 원|Money 30000 KRW}이면 된다.")]
+    [InlineData("en", "The film got {7|Number 7}/{10|Number 10}; we see it {7/10|Date 2026-07-10} at {8pm|Time 20:00:00}.")]
     public void Amounts_are_read_as_meant_and_codes_are_left_alone(string language, string marked) => MarkedValues.Check(language, marked);
 }

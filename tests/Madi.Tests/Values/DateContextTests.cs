@@ -73,6 +73,7 @@ public class DateContextTests
     [InlineData("en", "We were hoping for {the 9th|Date 2026-03-09}, or {this April 2nd|Date 2026-04-02}.")]
     [InlineData("fr", "La piste du suspect, arrêté {lundi|Date 2026-03-02}, semble solide.")]
     [InlineData("en", "The vote is to be held on {December 1|Date 2026-12-01}.")]
+    [InlineData("en", "He joined in {May 2015|Date 2015-05} and left {the following March|Date 2016-03}.")]
     public void A_date_is_completed_from_today_the_verb_and_the_date_before(string language, string marked) => MarkedValues.Check(language, marked);
 
     [Theory]

@@ -47,6 +47,7 @@ public class DurationTests
     [InlineData("fr", "Un cycliste de {29 ans|Number 29 years of age} a signé un bail de {9 ans|Duration P9Y}.")]
     [InlineData("en", "Spring now comes {two weeks|Duration P2W} earlier.")]
     [InlineData("ko", "{삼년|Duration P3Y} 사귀고 수십 년을 잊었다.")]
+    [InlineData("ko", "심사에는 {20일|Duration P20D}이 필요하다.")]
     public void A_length_of_time_is_told_from_a_date(string language, string marked) => MarkedValues.Check(language, marked);
 
     [Fact]

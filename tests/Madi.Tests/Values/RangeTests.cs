@@ -77,6 +77,7 @@ public class RangeTests
     [InlineData("fr", "Les {18|Number 18 years of age start}-{25 ans|Number 25 years of age end} paient {5 €|Money 5 EUR} ; d'ici "
         + "{10|Duration P10Y start} à {15 ans|Duration P15Y end}, ce sera {8 €|Money 8 EUR}.")]
     [InlineData("fr", "Ils étaient entre {40|Number 40000 start} et {50 000|Number 50000 end}.")]
+    [InlineData("fr", "Cela coûte de {5|Money 5000 EUR start} à {10 milliers d'euros|Money 10000 EUR end}.")]
     public void Each_end_is_complete_and_marked(string language, string marked) => MarkedValues.Check(language, marked);
 
     [Fact]

@@ -50,7 +50,9 @@ internal sealed class EnglishValueStyle : SpacedValueStyle
 
     public override Cues ScoreEndings { get; } = new("stars, star, points, marks, rating, score, mmHg, mm Hg, vision, pain, split, would, correct");
 
-    public override Cues DateLeads { get; } = new("on, by, since, until, till, due, dated");
+    public override Cues DateLeads { get; } = new("on, by, since, until, till, due, dated, date, date:, deadline, deadline:, from, to, for, before, after, through, back, -");
+
+    public override Cues DateEndings { get; } = new("at 1, at 2, at 3, at 4, at 5, at 6, at 7, at 8, at 9, at noon, @, -, to, through");
 
     public override Cues AmountLeads { get; } = new("""
         of, was, were, is, are, to, from, totaled, totalled, totaling, totalling, versus, vs, vs., with, loss, losses, (loss), income,

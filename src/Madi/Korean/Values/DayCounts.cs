@@ -25,7 +25,7 @@ internal sealed class DayCounts
     // What is measured in days.
     private readonly Cues _lengthNouns = new("""
         기간, 연차, 휴가, 병가, 월차, 연휴, 일수, 휴무, 휴직, 공가, 유예, 잠복기, 주기, 간격, 수명, 소요, 납기, 리드타임, 공기, 정지, 정직,
-        정학, 구류, 구금, 금식, 격리, 시효, 유통기한, 소비기한, 보증, 체험, 대여, 숙성
+        정학, 구류, 구금, 금식, 격리, 시효, 유통기한, 소비기한, 보증, 체험, 대여, 숙성, 보관, 냉장, 냉동, 실온
         """);
 
     private readonly Cues _lengthAdverbs = new("""
@@ -82,7 +82,7 @@ internal sealed class DayCounts
         var isArgument = particle is "을" or "이" or "이나" or "씩";
         if (particle is not "까지" && (_lengthVerbs.Have(sentence.FormAt(verb)) || (isArgument && _weakVerbs.Have(sentence.FormAt(verb)))))
         {
-            return sentence.FormAt(verb) is not ("남" or "길" or "줄" or "필요" or "앞서") || sentence.TagAt(verb) is not ("NNG" or "NNB" or "MAG");
+            return sentence.FormAt(verb) is not ("남" or "길" or "줄" or "앞서") || sentence.TagAt(verb) is not ("NNG" or "NNB" or "MAG");
         }
 
         // "연차는 15일이다" says what the noun is; "연차 제도를 15일 발표했다" does not.

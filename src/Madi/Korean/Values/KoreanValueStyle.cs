@@ -49,7 +49,9 @@ internal sealed class KoreanValueStyle : ValueStyle
 
     public override Cues ScoreEndings { get; } = new("점, mmHg");
 
-    public override Cues DateEndings { get; } = new("부터, 까지, 에, (, 자");
+    public override Cues DateEndings { get; } = new("부터, 까지, 에, (, 자, ~, 오전, 오후, 마감, 출발, 도착, 발송, 예정");
+
+    public override Cues DateLeads { get; } = new("~, 날짜, 날짜는, 날짜:, 일시, 일시:, 일자, 일자:, 마감, 마감은, 마감:, 기한, 기한은, 기한:, 일은, 일:");
 
     public override Cues AmountLeads { get; } = new("""
         손실, 손실은, 손실이, 손익, 손익은, 이익, 이익은, 이익이, 잔액, 잔액은, 적자, 증감, 증감은, 률, 률은, 현금흐름, 현금흐름은, 금액은

@@ -84,8 +84,10 @@ internal static class Lookalikes
     {
         var before = sentence.Before(value);
         var cueEnd = sentence.Style.Scores.LastEndIn(before);
+        var isOutOfTen = value.Type == ValueTypes.Date && sentence.TextOf(value) is [not '0', '/', '1', '0'] or "10/10" && before.Length > 0;
         var isCuedAsDate = sentence.Style.DateLeads.Close(before) || sentence.Style.DateEndings.Open(sentence.After(value));
-        return sentence.Style.ScoreEndings.Open(sentence.After(value)) || (cueEnd >= 0 && before.Length - cueEnd <= ScoreReach && !isCuedAsDate);
+        return sentence.Style.ScoreEndings.Open(sentence.After(value))
+            || (!isCuedAsDate && (isOutOfTen || (cueEnd >= 0 && before.Length - cueEnd <= ScoreReach)));
     }
 
     private static bool TryParse(ReadOnlySpan<char> figure, out int number) =>

@@ -114,6 +114,13 @@ internal static class Ranges
             return between.Length == 1 ? Link.Hyphen : Link.Loose;
         }
 
+        // "2, 3만 원" is two or three.
+        if (between.Trim() is "," && sentence.TextOf(first) is [>= '1' and <= '8' and var digit]
+            && sentence.TextOf(second) is [var next, > '9', ..] && next == digit + 1)
+        {
+            return Link.Choice;
+        }
+
         if (words.And.Have(between) && (words.Between.Close(sentence.Before(first)) || words.Between.Open(sentence.After(second))))
         {
             return Link.Firm;
