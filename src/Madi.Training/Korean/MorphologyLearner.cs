@@ -16,12 +16,13 @@ internal sealed class MorphologyLearner
 
     private readonly KoreanResources _resources;
     private readonly ConnectionClasses _classes;
-    private readonly GoldSentence[] _others;
     private readonly EdgeCounts _meetings = new();
 
     private MorphologyLearner(KoreanResources resources, GoldSentence[] klue, GoldSentence[] others)
     {
-        (_resources, Klue, _others) = (resources, klue, others);
+        _resources = resources;
+        Klue = klue;
+        Others = others;
         Inventory = new Inventory(resources.Evidence);
         _classes = new ConnectionClasses(resources.Evidence);
         Crf = new GraphCrf(resources, Inventory, _classes, klue.Concat(others));
@@ -29,6 +30,9 @@ internal sealed class MorphologyLearner
 
     /// <summary>The sentences in KLUE's conventions.</summary>
     public GoldSentence[] Klue { get; }
+
+    /// <summary>The sentences of the large corpora, in their own conventions.</summary>
+    public GoldSentence[] Others { get; }
 
     public Inventory Inventory { get; }
 
@@ -46,27 +50,32 @@ internal sealed class MorphologyLearner
         return new MorphologyLearner(resources, klue, others);
     }
 
-    public MorphologyLearner With(TrigramTables trigrams) => new(_resources with { Trigrams = trigrams }, Klue, _others);
+    public MorphologyLearner With(TrigramTables trigrams) => new(_resources with { Trigrams = trigrams }, Klue, Others);
 
-    public CrfWeights LearnLanguage(Random random, Action<TrainingProgress> progress)
+    public CrfWeights LearnLanguage(Random random, Action<TrainingProgress> progress) => LearnLanguage(Others, random, progress);
+
+    public CrfWeights LearnLanguage(GoldSentence[] others, Random random, Action<TrainingProgress> progress)
     {
         var weights = new CrfWeights(OtherRate);
         for (var epoch = 0; epoch < OtherEpochs; epoch++)
         {
             progress(new TrainingProgress("Learning from the large corpora", epoch, OtherEpochs));
-            Epoch([.. _others], weights, random, null);
+            Epoch([.. others], weights, random, null);
         }
 
         return weights;
     }
 
-    public CrfWeights LearnConventions(CrfWeights language, GoldSentence[] klue, Random random, Action<TrainingProgress> progress)
+    public CrfWeights LearnConventions(CrfWeights language, GoldSentence[] klue, Random random, Action<TrainingProgress> progress) =>
+        LearnConventions(language, klue, Others, random, progress);
+
+    public CrfWeights LearnConventions(CrfWeights language, GoldSentence[] klue, GoldSentence[] others, Random random, Action<TrainingProgress> progress)
     {
         var (weights, mean) = (language.Copy(KlueRate), language.Copy(KlueRate));
         for (var epoch = 0; epoch < KlueEpochs; epoch++)
         {
             progress(new TrainingProgress("Learning from KLUE", epoch, KlueEpochs));
-            Epoch([.. klue, .. random.GetItems(_others, klue.Length / 2)], weights, random, epoch == KlueEpochs - 1 && klue == Klue ? _meetings : null);
+            Epoch([.. klue, .. random.GetItems(others, klue.Length / 2)], weights, random, epoch == KlueEpochs - 1 && klue == Klue ? _meetings : null);
             mean.MoveTowards(weights, 1f / Math.Max(1, epoch + 1 - EpochsNotAveraged));
         }
 
