@@ -22,9 +22,22 @@ internal sealed class NameIndex
     private readonly int[] _buckets;
     private readonly Entry[] _entries;
 
+    // The conjugated forms of the terms that are verbs, which match in their place.
+    private readonly NameIndex? _forms;
+
     public NameIndex(IEnumerable<Term> terms)
+        : this(new PackedTerms(terms), conjugates: true)
     {
-        Terms = new PackedTerms(terms);
+    }
+
+    private NameIndex(PackedTerms terms, bool conjugates)
+    {
+        Terms = terms;
+        if (conjugates && terms.Stems.Count > 0)
+        {
+            _forms = new NameIndex(new PackedTerms(terms.Stems.Select(terms.Unpack).SelectMany(UserStems.Conjugate)), conjugates: false);
+        }
+
         var filtered = Math.Min(Terms.NameLength, (3L * Terms.NameCount) + (Terms.NameLength / 4));
         _filter = new ulong[Math.Max(Math.Min(filtered + 1, RoomyFilterWords), filtered / DenseEntriesPerWord)];
         _buckets = new int[BitOperations.RoundUpToPowerOf2((uint)Terms.NameCount + 1)];
@@ -34,6 +47,11 @@ internal sealed class NameIndex
         var count = 0;
         for (var term = Terms.Count - 1; term >= 0; term--)
         {
+            if (_forms is not null && Terms.Stems.BinarySearch(term) >= 0)
+            {
+                continue;
+            }
+
             var record = Terms.Record(term);
             for (var alias = -1; PackedTerms.TakeName(ref record, out var name); alias++)
             {
@@ -47,9 +65,10 @@ internal sealed class NameIndex
 
     public PackedTerms Terms { get; }
 
-    /// <summary>Appends the matches of the entries that apply on a date, by start and then shortest first.</summary>
+    /// <summary>Appends the matches of the entries that apply on a date, by start and then shortest first; those of verbs come first.</summary>
     public void Match(ReadOnlySpan<char> sentence, DateOnly? date, NameSource source, List<NameMatch> matches)
     {
+        _forms?.Match(sentence, date, source, matches);
         var inWord = false;
         for (var start = 0; start < sentence.Length; start++)
         {

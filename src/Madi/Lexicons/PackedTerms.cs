@@ -62,6 +62,9 @@ internal sealed class PackedTerms
     /// <summary>The length of the longest.</summary>
     public int LongestName { get; private set; }
 
+    /// <summary>The indexes of the terms that conjugate, in order.</summary>
+    public List<int> Stems { get; } = [];
+
     public Seams Seams { get; } = new();
 
     /// <summary>A hash of everything in the terms, in order.</summary>
@@ -138,6 +141,11 @@ internal sealed class PackedTerms
         if (FaultOf(term) is { } fault)
         {
             throw new MadiException($"Term number {Count + 1} cannot be used: {fault}.");
+        }
+
+        if (UserStems.Of(term) is not null)
+        {
+            Stems.Add(Count);
         }
 
         _recordLength = 0;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Madi.Lexicons;
 using Madi.Morphology;
 using Madi.Tagging;
@@ -29,6 +30,12 @@ internal static class KoreanUserWords
     {
         foreach (var name in names)
         {
+            if (UserStems.Of(name.Term) is { } stem)
+            {
+                KoreanUserStems.Propose(model, sentence, name, stem, readings);
+                continue;
+            }
+
             var own = name.Source != NameSource.Context;
             var last = TagOf(name.Term.Tag) ?? Sejong.NNP;
             var first = name.Term.Parts.Count > 0 ? TagOfPart(name.Term.Parts[0]) ?? last : last;
@@ -93,6 +100,12 @@ internal static class KoreanUserWords
                 first--;
             }
 
+            if (word.Tag.IsStem())
+            {
+                word.Score = KoreanUserStems.Weigh(word, candidates, CollectionsMarshal.AsSpan(rivals)[first..started]);
+                continue;
+            }
+
             var noun = word with { Score = Replaced };
             var byChance = word.Start > 0 && !word.AfterGap;
             for (var r = first; r < started; r++)
@@ -125,11 +138,17 @@ internal static class KoreanUserWords
         }
     }
 
-    /// <summary>Cuts each user's word whose entry lists its parts.</summary>
+    /// <summary>Restores each user's verb to its stem, and cuts each user's word whose entry lists its parts.</summary>
     public static void CutIntoParts(ReadOnlySpan<char> sentence, ReadOnlySpan<NameMatch> names, List<TaggedMorpheme> morphemes)
     {
-        foreach (var name in names)
+        for (var index = 0; index < names.Length; index++)
         {
+            var name = names[index];
+            if (UserStems.Of(name.Term) is { } stem && !KoreanUserStems.Restore(sentence, names, index, stem, morphemes))
+            {
+                continue;
+            }
+
             var at = name.Term.Parts.Count == 0 ? morphemes.Count : morphemes.FirstWhere(m => m.Start >= name.Start);
             if (at < morphemes.Count && morphemes[at].Start == name.Start && morphemes[at].End == name.End
                 && (morphemes[at].Traits & MorphemeTraits.UserWord) != 0)
@@ -137,9 +156,20 @@ internal static class KoreanUserWords
                 var whole = morphemes[at];
                 var parts = name.Term.Parts.Select(part => TagOfPart(part) is { } tag ? new RuleMorpheme(part[..part.LastIndexOf('/')], tag.ToTag()) : new RuleMorpheme(part, whole.Tag));
                 morphemes.RemoveAt(at);
-                morphemes.InsertRange(at, MorphemeRewriter.Rewrite(sentence, [whole], [.. parts]).Select(m => m with { Traits = m.Traits | MorphemeTraits.UserWord }));
+                morphemes.InsertRange(at, AsUserWords(sentence, MorphemeRewriter.Rewrite(sentence, [whole], [.. parts])));
             }
         }
+    }
+
+    private static TaggedMorpheme[] AsUserWords(ReadOnlySpan<char> sentence, TaggedMorpheme[] parts)
+    {
+        foreach (ref var part in parts.AsSpan())
+        {
+            var lemma = TagOf(part.Tag.Name)?.IsStem() == true ? string.Concat(part.FormIn(sentence), "다") : null;
+            part = part with { Lemma = lemma, Traits = part.Traits | MorphemeTraits.UserWord };
+        }
+
+        return parts;
     }
 
     // Names that hold one another give the same piece many times. The readings are in order, so the best of a kind is the last.
