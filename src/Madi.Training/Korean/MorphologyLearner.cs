@@ -57,6 +57,7 @@ internal sealed class MorphologyLearner
     public CrfWeights LearnLanguage(GoldSentence[] others, Random random, Action<TrainingProgress> progress)
     {
         var weights = new CrfWeights(OtherRate);
+        Crf.Recount();
         for (var epoch = 0; epoch < OtherEpochs; epoch++)
         {
             progress(new TrainingProgress("Learning from the large corpora", epoch, OtherEpochs));

@@ -50,8 +50,12 @@ internal sealed class GraphCrf
 
     public TrainingGraph Graph { get; }
 
-    /// <summary>Drops the features that were worked out from the corpus counts, after those have changed.</summary>
-    public void Recount() => Array.Clear(_entryFeatures);
+    /// <summary>Drops the cached features, after the corpus counts have changed or before new weights number them anew.</summary>
+    public void Recount()
+    {
+        Array.Clear(_entryFeatures);
+        Array.Clear(_linkFeatures);
+    }
 
     /// <summary>Takes one gradient step, and returns the sentence's loss in nats.</summary>
     public float Learn(GoldSentence sentence, CrfWeights weights, EdgeCounts? meetings = null)
