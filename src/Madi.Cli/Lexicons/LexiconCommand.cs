@@ -8,7 +8,8 @@ namespace Madi.Cli.Lexicons;
 /// <summary>`madi lexicon`: tools that make and check lexicon files.</summary>
 internal static class LexiconCommand
 {
-    public static Command Create() => new("lexicon", "Make and check lexicons.") { ImportCommand.Create(), HarvestCommand.Create(), Check() };
+    public static Command Create() =>
+        new("lexicon", "Make and check lexicons.") { DiscoverCommand.Create(), HarvestCommand.Create(), ImportCommand.Create(), Check() };
 
     public static Option<string> Out() => CommonOptions.Text("--out", "FILE", "The lexicon to write, a .jsonl or .csv file. JSONL goes to standard output when absent.").Checked(path =>
     {
@@ -18,13 +19,16 @@ internal static class LexiconCommand
         }
     });
 
-    /// <summary>Writes terms as they come and returns their number. An existing file is replaced only once all has gone well.</summary>
-    public static int Write(IEnumerable<Term> terms, string? path)
+    /// <summary>Writes terms as they come and returns their number.</summary>
+    public static int Write(IEnumerable<Term> terms, string? path) => Write(path, (stream, asCsv) => LexiconWriter.Write(stream, terms, asCsv));
+
+    /// <summary>Gives a writer the stream, and whether it is to hold CSV. An existing file is replaced only once all has gone well.</summary>
+    public static int Write(string? path, Func<Stream, bool, int> write)
     {
         if (path is null)
         {
             using var output = StandardStreams.OpenResults();
-            return LexiconWriter.Write(output, terms, asCsv: false);
+            return write(output, false);
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -34,7 +38,7 @@ internal static class LexiconCommand
             int count;
             using (var file = File.Create(partial))
             {
-                count = LexiconWriter.Write(file, terms, asCsv: path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase));
+                count = write(file, path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase));
             }
 
             File.Move(partial, path, overwrite: true);

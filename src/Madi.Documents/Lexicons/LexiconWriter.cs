@@ -32,7 +32,8 @@ internal static class LexiconWriter
         return count;
     }
 
-    private static string Cell(string? text)
+    /// <summary>A cell of CSV that no spreadsheet takes for a formula.</summary>
+    public static string Cell(string? text)
     {
         text = text is [var first, ..] && TermTable.FormulaStarts.Contains(first) ? "'" + text : text ?? "";
         return text.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

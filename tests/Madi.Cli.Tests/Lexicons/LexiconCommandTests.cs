@@ -46,6 +46,19 @@ public sealed class LexiconCommandTests : IDisposable
         Assert.Contains("b.jsonl, line 2", outcome.Error);
     }
 
+    [Theory]
+    [InlineData("verbs.txt", "살망갇\tVV-I\t0.0\n")]
+    [InlineData("verbs.csv", "단어,품사\n살망갇다,VV-I\n")]
+    [InlineData("verbs.jsonl", "{\"name\": \"살망갇다\", \"tag\": \"VV-I\"}\n")]
+    public async Task A_verb_conjugates_from_any_format(string file, string content)
+    {
+        _folder.Write(file, content);
+
+        var outcome = await Shell.Madi(_folder.Path, "analyze", "-", "--lexicon", file, "--format", "text").RunAsync("그가 살망갈았다.");
+
+        Assert.Contains("살망갇/VV 았/EP", outcome.Succeeded().Output);
+    }
+
     public void Dispose() => _folder.Dispose();
 
     private Task<Outcome> Madi(params string[] arguments) => Shell.Madi(_folder.Path, arguments).RunAsync();

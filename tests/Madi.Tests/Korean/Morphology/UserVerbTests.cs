@@ -91,7 +91,8 @@ public sealed class UserVerbTests
     public void A_lexicon_keeps_its_verbs_as_they_were_written_and_heeds_their_dates()
     {
         var lexicon = new Lexicon("slang", [Verb("뽀물리다") with { ValidFrom = new DateOnly(2026, 1, 1) }]);
-        bool IsFoundIn(int year) => Analyzer.Analyze(new Document("자꾸 뽀물린다.") { Date = new DateOnly(year, 6, 1) }, new AnalysisOptions { Lexicons = [lexicon] })
+        bool IsFoundIn(int year) => Analyzer
+            .Analyze(new Document("자꾸 뽀물린다.") { Date = new DateOnly(year, 6, 1) }, new AnalysisOptions { Lexicons = [lexicon] })
             .Sentences[0].Tokens[1].Morphemes[0].UserWord;
 
         Assert.Equal(["뽀물리다"], lexicon.Terms.Select(term => term.Name));
