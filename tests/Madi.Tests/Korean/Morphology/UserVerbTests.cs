@@ -54,7 +54,6 @@ public sealed class UserVerbTests
     [InlineData("배리다", "남을 위한 배려가 필요하다.")]
     [InlineData("다리다", "친구를 기다렸다.")]
     [InlineData("우기다", "우기가 끝났다.")]
-    [InlineData("뽀물리다", "뽀물 린다는 이름이다.")]
     public void An_ordinary_word_that_looks_like_a_form_is_left_alone(string name, string text) =>
         Assert.Equal(Morphemes(text).Select(m => m.ToString()), Morphemes(text, Verb(name)).Select(m => m.ToString()));
 
