@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Madi.Models;
 using Madi.Tagging;
 using Madi.Training.Trees;
@@ -15,28 +14,37 @@ internal sealed class CorrectionTrees
     private const int Contexts = 300;
 
     private readonly CorrectionRule[] _rewrites;
-    private readonly Dictionary<RuleCondition, int> _columns;
+    private readonly Dictionary<int, int> _columns;
+    private readonly ConditionTable _conditions = new();
     private readonly Forest _forest;
 
     public CorrectionTrees(List<CorrectionExample> heldOut, int seed)
     {
-        _rewrites = [.. heldOut.SelectMany(example => example.Mends()).GroupBy(mend => mend.Rewrite.ToString()).Where(same => same.Count() >= LeastMends).Select(same => same.First().Rewrite)];
+        _rewrites = [.. heldOut.SelectMany(example => example.Mends())
+            .GroupBy(mend => mend.Rewrite.ToString())
+            .Where(same => same.Count() >= LeastMends)
+            .Select(same => same.First().Rewrite)];
         var sites = heldOut.SelectMany(example =>
         {
             var mends = example.Mends().Select(mend => (mend.At, mend.Rewrite.ToString())).ToHashSet();
-            return Sites(example).Select(site => (Example: example, site.At, site.Rewrite, IsWrong: mends.Contains((site.At, _rewrites[site.Rewrite].ToString()))));
+            return Sites(example)
+                .Select(site => (Example: example, site.At, site.Rewrite, IsWrong: mends.Contains((site.At, _rewrites[site.Rewrite].ToString()))));
         }).ToList();
         _columns = sites.Where(site => site.IsWrong).SelectMany(site => Context(site.Example, site.At, site.Rewrite))
-            .CountBy(condition => condition).OrderByDescending(count => count.Value).Take(Contexts).Index().ToDictionary(column => column.Item.Key, column => column.Index);
-        _forest = ForestTrainer.Train(sites.ConvertAll(site => Row(site.Example, site.At, site.Rewrite)), sites.ConvertAll(site => site.IsWrong), new ForestOptions(Seed: seed)).ToForest();
+            .CountBy(condition => condition).OrderByDescending(count => count.Value).Take(Contexts)
+            .Index().ToDictionary(column => column.Item.Key, column => column.Index);
+        var rows = sites.ConvertAll(site => Row(site.Example, site.At, site.Rewrite));
+        _forest = ForestTrainer.Train(rows, sites.ConvertAll(site => site.IsWrong), new ForestOptions(Seed: seed)).ToForest();
     }
 
     public void Apply(CorrectionExample example)
     {
+        var wrong = Sites(example).Where(site => _forest.Probability(Row(example, site.At, site.Rewrite)) > 0.5).ToList();
+
         // From the right, so that a rewrite moves none of the sites still to come.
-        foreach (var (at, rewrite) in Sites(example).Where(site => _forest.Probability(Row(example, site.At, site.Rewrite)) > 0.5).OrderByDescending(site => site.At).ToList())
+        foreach (var (at, rewrite) in wrong.OrderByDescending(site => site.At))
         {
-            if (_rewrites[rewrite].Matches(example.Text, CollectionsMarshal.AsSpan(example.Morphemes), at, spareUserWords: false))
+            if (example.Matches(at, _rewrites[rewrite]))
             {
                 _rewrites[rewrite].RewriteAt(example.Text, example.Morphemes, at);
             }
@@ -46,10 +54,10 @@ internal sealed class CorrectionTrees
     private IEnumerable<(int At, int Rewrite)> Sites(CorrectionExample example) =>
         from at in Enumerable.Range(0, example.Morphemes.Count)
         from rewrite in Enumerable.Range(0, _rewrites.Length)
-        where _rewrites[rewrite].Matches(example.Text, CollectionsMarshal.AsSpan(example.Morphemes), at, spareUserWords: false)
+        where example.Matches(at, _rewrites[rewrite])
         select (at, rewrite);
 
-    private RuleCondition[] Context(CorrectionExample example, int at, int rewrite) => example.ContextOf(at, _rewrites[rewrite]);
+    private int[] Context(CorrectionExample example, int at, int rewrite) => _conditions.HoldingAt(example.SiteOf(at, _rewrites[rewrite]));
 
     private float[] Row(CorrectionExample example, int at, int rewrite)
     {

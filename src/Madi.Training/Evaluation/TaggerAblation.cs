@@ -8,7 +8,8 @@ namespace Madi.Training.Evaluation;
 /// <summary>Trains the Korean tagger with and without each of its parts, and measures each on gold sentences.</summary>
 internal static class TaggerAblation
 {
-    public static IReadOnlyList<Figure> Run(CorpusFolder corpus, IReadOnlyList<string> goldPaths, int seed, Action<TrainingProgress> progress, Action<string> log)
+    public static IReadOnlyList<Figure> Run(
+        CorpusFolder corpus, IReadOnlyList<string> goldPaths, int seed, Action<TrainingProgress> progress, Action<string> log)
     {
         var (gold, unknown, resources) = (MorphemeSample.Read(goldPaths), new UnknownMorphemes(corpus), KoreanResources.Gather(corpus, progress));
         var texts = Array.ConvertAll(gold, sample => Text.NormalizedText.Of(sample.Text).Value.Trim());
@@ -27,11 +28,12 @@ internal static class TaggerAblation
 
         var learner = MorphologyLearner.Open(corpus, resources);
         var language = learner.LearnLanguage(new Random(seed), progress);
-        var analyzer = learner.AnalyzerFor(learner.ScoresOf(learner.LearnConventions(language, learner.Klue, new Random(seed), progress)), texts);
-        var errors = HeldOutTagging.Run(learner, language, new Random(seed), progress);
-        var learned = CorrectionRuleLearner.Learn(errors, MorphologyTrainer.LeastRuleGain);
+        var conventions = learner.LearnConventions(language, learner.Klue, new Random(seed), progress);
+        var analyzer = learner.AnalyzerFor(learner.ScoresOf(conventions), texts);
+        var errors = HeldOutTagging.Run(learner, language, conventions, new Random(seed), progress);
+        var learned = CorrectionRuleLearner.Learn(errors);
         log(string.Join<CorrectionRule>('\n', learned));
-        var (rules, trees) = (new CorrectionRules(learned), new CorrectionTrees(errors, seed));
+        var (rules, trees) = (new CorrectionRules(learned), new CorrectionTrees(errors.HeldOut, seed));
         Action<CorrectionExample> byRules = example => rules.Apply(example.Text, example.Morphemes, null, spareUserWords: false);
         Measure("equation", learner.AnalyzerFor(new PaperEquation(corpus, resources.Evidence), texts));
         Measure("crf", analyzer);

@@ -1,54 +1,59 @@
 using Madi.Korean.Morphology;
-using Madi.Morphology;
 using Madi.Tagging;
-using Madi.TagSets;
 using Madi.Training.Corrections;
 
 namespace Madi.Training.Korean;
 
-/// <summary>Tags each part of KLUE with a tagger trained on the rest, to get the errors that new text would show.</summary>
+/// <summary>Tags each part of each corpus with a tagger trained without it, to get the errors that new text would show.</summary>
 internal static class HeldOutTagging
 {
-    private const int Folds = 4;
+    private const int KlueFolds = 4;
+    private const int OtherFolds = 2;
 
-    public static List<CorrectionExample> Run(MorphologyLearner learner, CrfWeights language, Random random, Action<TrainingProgress> progress)
+    // The large corpora are dealt out in runs of sentences, so that a fold has about as many new words as a new document would.
+    private const int RunLength = 50;
+
+    /// <summary>Tags every corpus.</summary>
+    /// <param name="learner">It must have learned from all of KLUE already, which is how it knows how to prune its graphs.</param>
+    /// <param name="language">Its weights after the large corpora.</param>
+    /// <param name="final">Its weights after KLUE.</param>
+    /// <param name="random">Shuffles the sentences.</param>
+    /// <param name="progress">Hears of each fold.</param>
+    public static TaggedCorpora Run(MorphologyLearner learner, CrfWeights language, CrfWeights final, Random random, Action<TrainingProgress> progress)
     {
-        var examples = new List<CorrectionExample>();
-        for (var fold = 0; fold < Folds; fold++)
+        var trainedOn = Tag(AnalyzerFor(learner, final, learner.Klue), learner.Klue);
+        var klue = new List<CorrectionExample>();
+        var others = new List<(Convention Convention, CorrectionExample Example)>();
+        void Report(int done) => progress(new TrainingProgress("Finding the errors on held-out text", done, KlueFolds + OtherFolds));
+        for (var fold = 0; fold < KlueFolds; fold++)
         {
-            progress(new TrainingProgress("Finding the errors on held-out text", fold, Folds));
-            var parts = learner.Klue.Index().ToLookup(s => s.Index % Folds == fold, s => s.Item);
-            var analyzer = learner.Without([.. parts[true]], () =>
-                learner.AnalyzerFor(learner.ScoresOf(learner.LearnConventions(language, [.. parts[false]], random, _ => { })), parts[true].Select(s => s.Text)));
-            var tagger = new SentenceTagger();
-            examples.AddRange(parts[true].Select(sentence => Tag(sentence, analyzer, tagger)));
+            Report(fold);
+            var parts = learner.Klue.Index().ToLookup(s => s.Index % KlueFolds == fold, s => s.Item);
+            klue.AddRange(HoldOut(learner, [.. parts[true]], () => learner.LearnConventions(language, [.. parts[false]], random, _ => { })));
         }
 
-        return examples;
-    }
-
-    private static CorrectionExample Tag(GoldSentence sentence, KoreanAnalyzer analyzer, SentenceTagger tagger)
-    {
-        var text = sentence.Text;
-        tagger.Tag(analyzer, text, analyzer.BuildGraph(text, []));
-        var tagged = new TaggedSentence(default, [.. tagger.Morphemes]);
-        var starts = Enumerable.Range(0, tagged.Morphemes.Length).Where(i => tagged.Morphemes[i].StartsToken);
-        return new CorrectionExample(text, [.. tagged.Morphemes], [.. starts.Zip(sentence.Words, (first, word) => Gold(text, tagged.Morphemes[first..tagged.TokenEnd(first)], word))]);
-    }
-
-    // Gold words hold only their Hangul, with endings in one spelling: take the rest, and the spelling, from what was found.
-    private static RuleMorpheme[]? Gold(string text, TaggedMorpheme[] found, GoldWord word)
-    {
-        var spelled = Array.ConvertAll(found, m => new RuleMorpheme(m.FormIn(text).ToString(), m.Tag));
-        var (first, last) = (Array.FindIndex(spelled, IsHangul), Array.FindLastIndex(spelled, IsHangul));
-        if (word.Units is null || first < 0 || !spelled[first..last].All(IsHangul))
+        for (var fold = 0; fold < OtherFolds; fold++)
         {
-            return null;
+            Report(KlueFolds + fold);
+            var parts = learner.Others.Index().ToLookup(s => s.Index / RunLength % OtherFolds == fold, s => s.Item);
+            GoldSentence[] rest = [.. parts[false]];
+            CrfWeights Learn() => learner.LearnConventions(learner.LearnLanguage(rest, random, _ => { }), [.. learner.Klue], rest, random, _ => { });
+            others.AddRange(parts[true].Select(sentence => sentence.Convention).Zip(HoldOut(learner, [.. parts[true]], Learn)));
         }
 
-        string Spelling(Unit unit) => !unit.Tag.IsEnding() ? unit.Form : Array.Find(spelled, m => Unit.EndingKey(m.Form) == unit.Form)?.Form ?? unit.Form;
-        return [.. spelled[..first], .. word.Units.Select(unit => new RuleMorpheme(Spelling(unit), unit.Tag.ToTag())), .. spelled[(last + 1)..]];
+        var byConvention = others.GroupBy(s => s.Convention, s => s.Example).Select(corpus => corpus.ToList());
+        return new TaggedCorpora(klue) { TrainedOn = trainedOn, Others = [.. byConvention] };
     }
 
-    private static bool IsHangul(RuleMorpheme morpheme) => SejongTags.Parse(morpheme.Tag.Name) < Sejong.SF;
+    private static List<CorrectionExample> HoldOut(MorphologyLearner learner, GoldSentence[] sentences, Func<CrfWeights> learn) =>
+        Tag(learner.Without(sentences, () => AnalyzerFor(learner, learn(), sentences)), sentences);
+
+    private static KoreanAnalyzer AnalyzerFor(MorphologyLearner learner, CrfWeights weights, GoldSentence[] sentences) =>
+        learner.AnalyzerFor(learner.ScoresOf(weights), sentences.Select(sentence => sentence.Text));
+
+    private static List<CorrectionExample> Tag(KoreanAnalyzer analyzer, GoldSentence[] sentences)
+    {
+        var tagger = new SentenceTagger();
+        return [.. sentences.Select(sentence => HeldOutExample.Of(sentence, analyzer, tagger))];
+    }
 }

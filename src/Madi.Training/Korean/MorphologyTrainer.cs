@@ -7,9 +7,6 @@ namespace Madi.Training.Korean;
 /// <summary>Makes ko/morphology.bin and ko/corrections.rules.</summary>
 internal static class MorphologyTrainer
 {
-    /// <summary>Rules that mend fewer sentences than this mostly learn the slips in KLUE's labels.</summary>
-    public const int LeastRuleGain = 5;
-
     public static void Train(TrainingRun run)
     {
         var learner = MorphologyLearner.Open(run.Corpus, KoreanResources.Gather(run.Corpus, run.Progress));
@@ -18,7 +15,7 @@ internal static class MorphologyTrainer
         run.Progress(new TrainingProgress("Writing the dictionary", 0, 1));
         learner.Assemble(learner.ScoresOf(weights), learner.Inventory.Surfaces).Save(run.OutputPath(MorphologyModel.FileName));
 
-        var rules = CorrectionRuleLearner.Learn(HeldOutTagging.Run(learner, language, new Random(run.Seed), run.Progress), LeastRuleGain);
+        var rules = CorrectionRuleLearner.Learn(HeldOutTagging.Run(learner, language, weights, new Random(run.Seed), run.Progress));
         CorrectionRuleFile.SaveModel(run.OutputPath(TagStage.RulesFile), rules);
         run.Log($"Korean morphology: {learner.Klue.Length} sentences in KLUE's conventions, {rules.Length} correcting rules.");
     }

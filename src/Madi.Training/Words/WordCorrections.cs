@@ -18,12 +18,14 @@ internal static class WordCorrections
         {
             tagger.Tag(analyzer, sentence.Text, analyzer.BuildGraph(sentence.Text, []));
             var starts = tagger.Morphemes.Where(m => m.StartsToken).Select(m => m.Start).Append(sentence.Text.Length).ToList();
-            return new CorrectionExample(sentence.Text, [.. tagger.Morphemes], [.. starts.Zip(starts.Skip(1), (start, end) => Gold(sentence, labels, tagger.Morphemes, start, end))]);
+            var gold = starts.Zip(starts.Skip(1), (start, end) => Gold(sentence, labels, tagger.Morphemes, start, end));
+            return new CorrectionExample(sentence.Text, [.. tagger.Morphemes], [.. gold]);
         }).ToList();
         var half = examples.Count / 2;
-        var proposed = CorrectionRuleLearner.Learn(examples[..half], MinimumGain);
+        var proposed = CorrectionRuleLearner.Learn(new TaggedCorpora(examples[..half]));
         var rules = Array.FindAll(proposed, rule => examples.Skip(half).Sum(example => Mended(rule, example)) >= MinimumGain);
-        log($"{rules.Length} of {proposed.Length} correcting rules held up, on {examples.Sum(e => e.Errors()) / 2} wrong tags in {examples.Sum(e => e.Morphemes.Count)} held-out words");
+        log($"{rules.Length} of {proposed.Length} correcting rules held up, "
+            + $"on {examples.Sum(e => e.Errors()) / 2} wrong tags in {examples.Sum(e => e.Morphemes.Count)} held-out words");
         return rules;
     }
 

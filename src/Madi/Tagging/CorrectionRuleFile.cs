@@ -1,11 +1,10 @@
 using System.Globalization;
 using Madi.Models;
-using Madi.TagSets;
 using Madi.Text;
 
 namespace Madi.Tagging;
 
-/// <summary>Reads and writes correcting rules, one a line: <c>form/TAG … => form/TAG … when SCHEMA=value …</c>.</summary>
+/// <summary>Reads and writes correcting rules, one a line.</summary>
 internal static class CorrectionRuleFile
 {
     private const string Seal = "# Madi correcting rules, format 1, checksum ";
@@ -23,7 +22,7 @@ internal static class CorrectionRuleFile
             {
                 try
                 {
-                    rules.Add(ParseRule(words));
+                    rules.Add(CorrectionRuleParser.Parse(words));
                 }
                 catch (FormatException e)
                 {
@@ -51,32 +50,4 @@ internal static class CorrectionRuleFile
     }
 
     private static string Checksum(string body) => FeatureHash.Of(body).ToString("x16", CultureInfo.InvariantCulture);
-
-    private static CorrectionRule ParseRule(string[] words)
-    {
-        var arrow = Array.IndexOf(words, "=>");
-        var when = Array.IndexOf(words, "when") is >= 0 and var at ? at : words.Length;
-        if (arrow < 1 || when < arrow + 2 || when == words.Length - 1)
-        {
-            throw new FormatException("a rule reads 'form/TAG … => form/TAG …', and may go on 'when P1LT=TAG …'.");
-        }
-
-        return new CorrectionRule(
-            Array.ConvertAll(words[..arrow], ParseMorpheme),
-            Array.ConvertAll(words[(arrow + 1)..when], ParseMorpheme),
-            Array.ConvertAll(words[Math.Min(when + 1, words.Length)..], ParseCondition));
-    }
-
-    private static RuleMorpheme ParseMorpheme(string word)
-    {
-        var slash = word.LastIndexOf('/');
-        return slash < 1
-            ? throw new FormatException($"'{word}' should be a form and its tag, as in 먹/VV.")
-            : new RuleMorpheme(word[..slash], TagSpelling.Parse(word[(slash + 1)..]) ?? throw new FormatException($"'{word[(slash + 1)..]}' is not a Sejong, Penn or UPOS tag."));
-    }
-
-    private static RuleCondition ParseCondition(string word) =>
-        word.Length > 5 && word[4] == '=' && ContextSchema.Parse(word.AsSpan(0, 4)) is { } schema
-            ? new RuleCondition(schema, word[5..])
-            : throw new FormatException($"'{word}' should be a condition such as P1LT=JKO or N1FM=것.");
 }

@@ -16,17 +16,28 @@ public sealed class CorrectionRules
     // The rules, in order, by a hash of their first morpheme: most morphemes find an empty bucket.
     private readonly int[] _first = new int[Buckets];
     private readonly int[] _next;
+
+    // The confidence from which a rule cannot apply, and by the bucket of a tag, from which none can.
+    // Most tags have no rule, and the tagger is sure of most morphemes.
+    private readonly float[] _limits;
+    private readonly float[] _sure = new float[Buckets];
     private readonly Lazy<ulong> _digest;
 
     internal CorrectionRules(CorrectionRule[] rules)
     {
-        (_rules, _next) = (rules, new int[rules.Length]);
+        _rules = rules;
+        _next = new int[rules.Length];
+        _limits = Array.ConvertAll(
+            rules, rule => rule is { From.Length: 1, Conditions: [ConfidenceCondition hesitant, ..] } ? hesitant.Limit : float.PositiveInfinity);
         _digest = new(() => FeatureHash.Of(string.Join('\n', rules.Select(rule => rule.ToString()))));
         Array.Fill(_first, -1);
         for (var i = rules.Length - 1; i >= 0; i--)
         {
-            ref var first = ref _first[Bucket(rules[i].From[0].Form, rules[i].From[0].Tag)];
-            (_next[i], first) = (first, i);
+            var head = rules[i].From[0];
+            var bucket = head.IsAnyForm ? Bucket(head.Tag) : Bucket(head.Form, head.Tag);
+            _next[i] = _first[bucket];
+            _first[bucket] = i;
+            _sure[Bucket(head.Tag)] = Math.Max(_sure[Bucket(head.Tag)], _limits[i]);
         }
     }
 
@@ -54,6 +65,8 @@ public sealed class CorrectionRules
         }
     }
 
+    private static int Bucket(Tag tag) => (int)(tag.Hash >> 32) & (Buckets - 1);
+
     private static int Bucket(ReadOnlySpan<char> form, Tag tag) => ((form[0] * 31) + (form[^1] * 7) + form.Length + (int)tag.Hash) & (Buckets - 1);
 
     private int FirstMatching(ReadOnlySpan<char> sentence, ReadOnlySpan<TaggedMorpheme> morphemes, int from, bool spareUserWords)
@@ -61,11 +74,20 @@ public sealed class CorrectionRules
         var found = _rules.Length;
         for (var at = 0; at < morphemes.Length; at++)
         {
-            for (var r = _first[Bucket(morphemes[at].FormIn(sentence), morphemes[at].Tag)]; r >= 0 && r < found; r = _next[r])
+            ref readonly var morpheme = ref morphemes[at];
+            if (morpheme.Confidence >= _sure[Bucket(morpheme.Tag)])
             {
-                if (r >= from && _rules[r].Matches(sentence, morphemes, at, spareUserWords))
+                continue;
+            }
+
+            foreach (var bucket in (ReadOnlySpan<int>)[Bucket(morpheme.FormIn(sentence), morpheme.Tag), Bucket(morpheme.Tag)])
+            {
+                for (var r = _first[bucket]; r >= 0 && r < found; r = _next[r])
                 {
-                    found = r;
+                    if (r >= from && morpheme.Confidence < _limits[r] && _rules[r].Matches(sentence, morphemes, at, spareUserWords))
+                    {
+                        found = r;
+                    }
                 }
             }
         }

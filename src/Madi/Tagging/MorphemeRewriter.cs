@@ -1,4 +1,5 @@
 using Madi.Morphology;
+using Madi.TagSets;
 
 namespace Madi.Tagging;
 
@@ -33,8 +34,9 @@ internal static class MorphemeRewriter
         for (var i = 0; i < rewritten.Length; i++)
         {
             var retagged = to.Length == old.Length && old[i].FormIn(sentence).SequenceEqual(to[i].Form);
-            rewritten[i] = retagged ? old[i] with { Tag = to[i].Tag } : new TaggedMorpheme(spans[i].Start.Value, spans[i].End.Value, to[i].Tag)
+            rewritten[i] = retagged ? Retag(old[i], to[i]) : new TaggedMorpheme(spans[i].Start.Value, spans[i].End.Value, to[i].Tag)
             {
+                Lemma = LemmaOf(to[i]),
                 Form = sentence[spans[i]].SequenceEqual(to[i].Form) ? null : to[i].Form,
                 Confidence = confidence,
                 Traits = i == 0 ? old[0].Traits & MorphemeTraits.StartsToken : MorphemeTraits.None,
@@ -43,4 +45,11 @@ internal static class MorphemeRewriter
 
         return rewritten;
     }
+
+    private static TaggedMorpheme Retag(in TaggedMorpheme old, RuleMorpheme to) =>
+        old with { Tag = to.Tag, Lemma = IsKoreanStem(old.Tag) == IsKoreanStem(to.Tag) ? old.Lemma : LemmaOf(to) };
+
+    private static string? LemmaOf(RuleMorpheme morpheme) => IsKoreanStem(morpheme.Tag) ? morpheme.Form + "다" : null;
+
+    private static bool IsKoreanStem(Tag tag) => tag.Name is "VV" or "VA" or "VX" or "VCP" or "VCN" or "XSV" or "XSA";
 }

@@ -34,6 +34,13 @@ public sealed class CorrectionRulesTests
     [InlineData("\n가/VV => 나", "line 2: '나' should be a form and its tag")]
     [InlineData("가/VV => 가/QQ", "'QQ' is not a Sejong, Penn or UPOS tag")]
     [InlineData("가/VV => 가/VX when P9LT=EC", "'P9LT=EC' should be a condition")]
+    [InlineData("VV => VX when next-verb=가다", "next-predicate")]
+    [InlineData("VV => VX when next.colour=가다", "may end in .form")]
+    [InlineData("VV => VX when next.tag=VVV", "'VVV' is not a Sejong, Penn or UPOS tag")]
+    [InlineData("VV => VX when next in 가다| 오다", "with | between them and no spaces")]
+    [InlineData("VV => VX when next in", "'next' should be a condition")]
+    [InlineData("VV => VX when confidence<90", "a number above 0 and up to 1")]
+    [InlineData("NNG NNG => NNP", "'NNP' needs a form")]
     public void A_broken_rule_names_its_line(string rules, string message) =>
         Assert.Contains(message, Assert.Throws<MadiException>(() => CorrectionRules.Parse(rules, "mine.rules")).Message);
 
@@ -41,7 +48,17 @@ public sealed class CorrectionRulesTests
     [InlineData("//SW #/SW => //SP when N1FM==")]
     [InlineData("that/IN:SCONJ => that/WDT:PRON:PronType=Rel")]
     [InlineData("-/: => -/::SYM")]
+    [InlineData("*/SW => */SP when P1LM=a|b N1FM=!")]
+    [InlineData("JC => JKB when confidence<0.85 next-predicate in 만나다|싸우다 N1FT!=NNG any-after not in 및|등")]
+    [InlineData("IN:SCONJ => WDT:PRON when next in in|not|when")]
     public void A_rule_is_written_as_it_was_read(string rule) => Assert.Equal(rule, CorrectionRuleFile.Parse(rule, "rules").Single().ToString());
+
+    [Theory]
+    [InlineData("눈/NNG => 눈/VA", "눈다")]
+    [InlineData("눈/NNG => 누/VV ㄴ/ETM", "누다 ㄴ")]
+    [InlineData("눈/NNG => 눈/VA\nVA => NNP", "눈")]
+    public void A_korean_stem_has_its_dictionary_form_as_lemma(string rules, string lemmas) =>
+        Assert.Equal($"{lemmas} 을", string.Join(' ', Tag("아이가 눈을 감았다.", rules).Tokens[1].Morphemes.Select(m => m.Lemma)));
 
     [Fact]
     public void Learned_rules_that_were_cut_short_are_refused()
