@@ -89,9 +89,19 @@ internal static class CorrectionRuleParser
             + "which may end in .form, .tag, .pos or .last-letter.");
 
         // The short names have always taken any value, and files that rely on that must still load.
-        if (schema.ReadsTags && name.Contains('.'))
+        if (char.IsUpper(name[0]))
         {
-            Array.ForEach(Array.FindAll(values, value => value != ContextSchema.Nothing), value => ParseTag(value));
+            return new ValueCondition(schema, values, negated);
+        }
+
+        if (values is [[_, .., _] value] && value[1..^1].Contains(ValueCondition.Separator))
+        {
+            throw new FormatException($"'{word}' has several values, so it should read '{name} {(negated ? "not in" : "in")} {value}'.");
+        }
+
+        if (schema.ReadsTags)
+        {
+            Array.ForEach(Array.FindAll(values, tag => tag != ContextSchema.Nothing), tag => ParseTag(tag));
         }
 
         return new ValueCondition(schema, values, negated);

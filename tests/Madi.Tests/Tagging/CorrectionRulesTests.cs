@@ -38,6 +38,7 @@ public sealed class CorrectionRulesTests
     [InlineData("VV => VX when next.colour=가다", "may end in .form")]
     [InlineData("VV => VX when next.tag=VVV", "'VVV' is not a Sejong, Penn or UPOS tag")]
     [InlineData("VV => VX when next in 가다| 오다", "with | between them and no spaces")]
+    [InlineData("VV => VX when next!=가다|오다", "should read 'next not in 가다|오다'")]
     [InlineData("VV => VX when next in", "'next' should be a condition")]
     [InlineData("VV => VX when confidence<90", "a number above 0 and up to 1")]
     [InlineData("NNG NNG => NNP", "'NNP' needs a form")]

@@ -25,7 +25,7 @@ public sealed class RuleConditionTests
     [InlineData("next-predicate=하다")]
     [InlineData("next!=공원")]
     [InlineData("any-after not in 집|학교")]
-    [InlineData("next=공원|집")]
+    [InlineData("N1FM=공원|집")]
     [InlineData("confidence<0.8")]
     [InlineData("next=공원 confidence<0.8")]
     public void A_rule_does_not_apply_where_one_fails(string conditions) => Assert.Equal(Walk, Apply($"JC => JKB when {conditions}", Walk));
