@@ -37,7 +37,7 @@ internal class Engine
         _detector = new LanguageDetector(models);
         _split = new SplitStage(new ParagraphLanguages(models), language => SplitModel.Load(models, language, language.Definition().NewSplitStyle(models)));
         _morph = new MorphStage(analyzers);
-        _tag = new TagStage(models, analyzers);
+        _tag = new TagStage(models, analyzers, language => language.Definition().LoadJudge(models));
         _rewrite = new RewriteStep(language => language.Definition().NewRewriter(models));
         Values = new ValueFinder(models, language => language.Definition().NewValueStyle());
         _entities = new EntityStage(models, Values);

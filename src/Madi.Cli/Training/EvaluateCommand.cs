@@ -40,6 +40,7 @@ internal sealed class EvaluateCommand
             _models,
             OnGold("sentences", "F1 of sentence spans. Gold: a sentence a line with a blank line between documents, or CoNLL-U.", SentenceEvaluation.Run),
             OnGold("morphemes", "F1 of Korean morphemes with their tags. Gold: CoNLL-U.", MorphemeEvaluation.Run),
+            OnGold("readings", "How often an ambiguous Korean word is read rightly. Gold: JSONL with text and morphemes.", ReadingEvaluation.Run),
             OnGold("words", "F1 of English or French sentences, words, parts of speech and lemmas. Gold: CoNLL-U.", WordEvaluation.Run),
             OnGold("tags", "The figures of words, with the F1 of Penn tags and of feature sets. Gold: CoNLL-U.", WordEvaluation.Detailed),
             OnGold("entities", "F1 of entities, by exact span and type. Gold: JSONL.", EntityEvaluation.Run),

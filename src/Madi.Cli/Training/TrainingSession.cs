@@ -28,6 +28,7 @@ internal sealed class TrainingSession(string corpus, string output, Language[] l
         new("sentences", "The models that find sentence ends.", SentenceTrainer.Train),
         new("values", "The compiled grammars of dates, amounts and other values. Needs no corpus.", GrammarTrainer.Train) { NeedsCorpus = false },
         new("morphology", "The models of Morph and Tag, with their correcting rules.", TrainMorphology),
+        new("meanings", "The model that tells Korean readings apart by what the sentence is about.", MeaningTrainer.Train),
         new("clauses", "The rules that split Korean sentences into clauses.", ClauseTrainer.Train),
         new("entities", "The named-entity model; or, given files, a model of your own types.", EntityTrainer.Train),
         new("linking", "The names that entities are linked to, and the ranker of candidates.", LinkerTrainer.Train),

@@ -2,6 +2,7 @@ using Madi.Models;
 using Madi.Morphology;
 using Madi.Rewriting;
 using Madi.Sentences;
+using Madi.Tagging;
 using Madi.Values.Context;
 
 namespace Madi.Definitions;
@@ -18,6 +19,9 @@ internal abstract class LanguageDefinition(byte number, string code, params stri
     public abstract SplitStyle NewSplitStyle(ModelStore models);
 
     public abstract ILanguageAnalyzer LoadAnalyzer(ModelStore models);
+
+    /// <summary>Null if the tagger's first reading stands.</summary>
+    public virtual IReadingJudge? LoadJudge(ModelStore models) => null;
 
     public abstract ValueStyle NewValueStyle();
 

@@ -19,6 +19,7 @@ internal sealed class SentenceTagger
     private readonly Trellis _trellis = new();
     private readonly List<TaggedMorpheme> _other = [];
     private float[] _scores = new float[256];
+    private int[] _firstMorphemes = new int[257];
     private ILanguageAnalyzer _analyzer = null!;
     private GraphNode[] _graph = [];
 
@@ -27,12 +28,13 @@ internal sealed class SentenceTagger
 
     public ReadOnlySpan<int> Path => _trellis.Path;
 
-    public void Tag(ILanguageAnalyzer analyzer, ReadOnlySpan<char> sentence, GraphNode[] graph)
+    public void Tag(ILanguageAnalyzer analyzer, ReadOnlySpan<char> sentence, GraphNode[] graph, IReadingJudge? judge = null)
     {
         (_analyzer, _graph) = (analyzer, graph);
         if (_scores.Length < graph.Length)
         {
             _scores = new float[graph.Length * 2];
+            _firstMorphemes = new int[_scores.Length + 1];
         }
 
         var scores = _scores.AsSpan(0, graph.Length);
@@ -43,14 +45,31 @@ internal sealed class SentenceTagger
 
         analyzer.ScoreInContext(sentence, graph, scores);
         _trellis.Decode(sentence, graph, scores, analyzer.Connections);
-        Morphemes.Clear();
-        foreach (var node in _trellis.Path)
+        ExpandPath(sentence);
+        var changed = judge?.Rescore(DecodingOf(sentence), scores) ?? -1;
+        if (changed >= 0 && _trellis.Revise(sentence, graph, scores, analyzer.Connections, changed))
         {
-            var first = Morphemes.Count;
-            analyzer.Expand(sentence, graph[node], Morphemes);
-            SetConfidence(sentence, node, CollectionsMarshal.AsSpan(Morphemes)[first..]);
+            ExpandPath(sentence);
+        }
+
+        var path = _trellis.Path;
+        var morphemes = CollectionsMarshal.AsSpan(Morphemes);
+        for (var step = 0; step < path.Length; step++)
+        {
+            SetConfidence(sentence, path[step], morphemes[_firstMorphemes[step].._firstMorphemes[step + 1]]);
         }
     }
+
+    /// <summary>What was found for the sentence just tagged.</summary>
+    public Decoding DecodingOf(ReadOnlySpan<char> sentence) => new()
+    {
+        Sentence = sentence,
+        Graph = _graph,
+        Scores = _scores.AsSpan(0, _graph.Length),
+        Trellis = _trellis,
+        Morphemes = CollectionsMarshal.AsSpan(Morphemes),
+        FirstMorphemes = _firstMorphemes.AsSpan(0, Path.Length),
+    };
 
     public GraphNode[] PathNodes() => Array.ConvertAll(Path.ToArray(), node => _graph[node]);
 
@@ -118,6 +137,19 @@ internal sealed class SentenceTagger
     }
 
     private static (int, int, string, string) Identity(TaggedMorpheme m, string sentence) => (m.Start, m.End, m.FormIn(sentence).ToString(), m.Tag.Name);
+
+    private void ExpandPath(ReadOnlySpan<char> sentence)
+    {
+        Morphemes.Clear();
+        var path = _trellis.Path;
+        for (var step = 0; step < path.Length; step++)
+        {
+            _firstMorphemes[step] = Morphemes.Count;
+            _analyzer.Expand(sentence, _graph[path[step]], Morphemes);
+        }
+
+        _firstMorphemes[path.Length] = Morphemes.Count;
+    }
 
     private ulong HashOf(string sentence, int node)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Madi.Lexicons;
 using Madi.Models;
 using Madi.Morphology;
@@ -6,7 +7,7 @@ using Madi.Sentences;
 namespace Madi.Tagging;
 
 /// <summary>The third stage: the best path through each sentence's graph, then the correcting rules.</summary>
-internal sealed class TagStage(ModelStore models, PerLanguage<ILanguageAnalyzer> analyzers)
+internal sealed class TagStage(ModelStore models, PerLanguage<ILanguageAnalyzer> analyzers, Func<Language, IReadingJudge?> loadJudge)
 {
     /// <summary>The file of a language's learned rules. A language may have none.</summary>
     public const string RulesFile = "corrections.rules";
@@ -15,6 +16,8 @@ internal sealed class TagStage(ModelStore models, PerLanguage<ILanguageAnalyzer>
     private static SentenceTagger? _tagger;
 
     private readonly PerLanguage<CorrectionRules> _learned = new(language => LoadRules(models, $"{language.Code}/{RulesFile}"));
+
+    private readonly PerLanguage<StrongBox<IReadingJudge?>> _judges = new(language => new(loadJudge(language)));
 
     public TaggedPassage Run(MorphedPassage morphed, Adaptation adaptation, TagOptions options)
     {
@@ -69,7 +72,7 @@ internal sealed class TagStage(ModelStore models, PerLanguage<ILanguageAnalyzer>
         var text = passage.TextOf(span);
         var analyzer = analyzers[span.Language];
         var tagger = _tagger ??= new SentenceTagger();
-        tagger.Tag(analyzer, text, graph);
+        tagger.Tag(analyzer, text, graph, _judges[span.Language].Value);
         if (!adaptation.IsEmpty)
         {
             analyzer.CutUserWords(text, adaptation, tagger.Morphemes);

@@ -46,9 +46,42 @@ internal sealed class Trellis
 
         _arrivals.AsSpan(0, sentence.Length + 1).Fill(-1);
         Link(sentence, graph, connections);
-        Forward(graph, scores, connections);
+        Forward(graph, scores, connections, first: 0);
         Finish(sentence.Length, connections);
         Backward(graph, scores, connections);
+    }
+
+    /// <summary>Decodes the same graph again, with other scores from the node <paramref name="first"/> on. Returns whether the best path changed.</summary>
+    public bool Revise(ReadOnlySpan<char> sentence, ReadOnlySpan<GraphNode> graph, ReadOnlySpan<float> scores, Connections connections, int first)
+    {
+        foreach (ref var cell in _cells.AsSpan(0, graph.Length))
+        {
+            cell.Backward = Unreachable;
+        }
+
+        Forward(graph, scores, connections, first);
+        var hasMoved = Finish(sentence.Length, connections);
+        Backward(graph, scores, connections);
+        return hasMoved;
+    }
+
+    /// <summary>Of the nodes that touch a node's end, the likeliest to follow it; -1 if there is none.</summary>
+    public int Successor(int node, ReadOnlySpan<GraphNode> graph, ReadOnlySpan<float> scores, Connections connections)
+    {
+        var end = graph[node].End;
+        var best = Unreachable / 2;
+        var successor = -1;
+        for (var n = node + 1; n < graph.Length && graph[n].Start <= end; n++)
+        {
+            if (graph[n].Start == end)
+            {
+                var rest = (connections.Row(graph[n].Left, _cells[n].Spaced)[graph[node].Right] * Unit) + scores[n] + _cells[n].Backward;
+                successor = rest > best ? n : successor;
+                best = float.MaxNative(best, rest);
+            }
+        }
+
+        return successor;
     }
 
     /// <summary>The <paramref name="count"/> best paths of the graph just decoded, each with its probability.</summary>
@@ -119,10 +152,10 @@ internal sealed class Trellis
         }
     }
 
-    private void Forward(ReadOnlySpan<GraphNode> graph, ReadOnlySpan<float> scores, Connections connections)
+    private void Forward(ReadOnlySpan<GraphNode> graph, ReadOnlySpan<float> scores, Connections connections, int first)
     {
         var (cells, arrivals) = (_cells, _arrivals);
-        for (var n = 0; n < graph.Length; n++)
+        for (var n = first; n < graph.Length; n++)
         {
             ref readonly var node = ref graph[n];
             ref var cell = ref cells[n];
@@ -151,7 +184,8 @@ internal sealed class Trellis
         }
     }
 
-    private void Finish(int length, Connections connections)
+    // Returns whether the path differs from the one that it replaces.
+    private bool Finish(int length, Connections connections)
     {
         var row = connections.Row(0, spaced: true);
         var (best, total, last) = (Unreachable / 2, Unreachable, -1);
@@ -172,11 +206,16 @@ internal sealed class Trellis
         }
 
         LogTotal = total;
+        var formerStart = _pathStart;
+        var differs = false;
         _pathStart = _pathEnd = _path.Length;
         for (var i = last; i >= 0; i = _cells[i].Previous)
         {
-            _path[--_pathStart] = i;
+            differs |= _path[--_pathStart] != i;
+            _path[_pathStart] = i;
         }
+
+        return differs || _pathStart != formerStart;
     }
 
     private void Backward(ReadOnlySpan<GraphNode> graph, ReadOnlySpan<float> scores, Connections connections)
