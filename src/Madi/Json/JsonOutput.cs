@@ -1,6 +1,9 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using Madi.Text;
 
 namespace Madi.Json;
 
@@ -8,6 +11,7 @@ namespace Madi.Json;
 internal static class JsonOutput
 {
     private const int LongestEscape = 6;
+    private const int ShortText = 32;
 
     public static void WriteJsonString(this Utf8Buffer output, ReadOnlySpan<char> text)
     {
@@ -19,6 +23,12 @@ internal static class JsonOutput
     /// <summary>Writes the inside of a JSON string.</summary>
     public static void WriteEscaped(this Utf8Buffer output, ReadOnlySpan<char> text)
     {
+        // Most strings are a few Korean syllables or plain letters.
+        if (text.Length <= ShortText)
+        {
+            text = text[WritePlainStart(output, text)..];
+        }
+
         while (!text.IsEmpty)
         {
             var piece = Utf8Buffer.NextPiece(ref text);
@@ -140,6 +150,37 @@ internal static class JsonOutput
                 output.Write(value.ValueKind == JsonValueKind.Undefined ? "null"u8 : JsonMarshal.GetRawUtf8Value(value));
                 break;
         }
+    }
+
+    // Writes characters up to the first that needs any thought, and returns how many that was.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WritePlainStart(Utf8Buffer output, ReadOnlySpan<char> text)
+    {
+        const int SyllableBytes = 3;
+        var room = output.Reserve((ShortText * SyllableBytes) + 1);
+        var at = 0;
+        var count = 0;
+        foreach (uint c in text)
+        {
+            if (Hangul.IsSyllable((char)c))
+            {
+                BinaryPrimitives.WriteUInt32LittleEndian(room[at..], 0x8080E0 | (c >> 12) | ((c << 2) & 0x3F00) | ((c << 16) & 0x3F0000));
+                at += SyllableBytes;
+            }
+            else if (c is > '"' and < 0x7F and not '\\')
+            {
+                room[at++] = (byte)c;
+            }
+            else
+            {
+                break;
+            }
+
+            count++;
+        }
+
+        output.Advance(at);
+        return count;
     }
 
     private static int Escape(char c, Span<byte> room)

@@ -1,5 +1,7 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -97,6 +99,17 @@ internal sealed class Utf8Buffer(int capacity = 4096, Func<Stream>? overflow = n
 
     public void WriteNumber(int number)
     {
+        // Nearly all are offsets within a short document. Four digits are written at once, and the leading zeros shifted out.
+        if (number is >= 0 and < 10_000)
+        {
+            var value = (uint)number;
+            var digits = (value / 1000) | ((value / 100 % 10) << 8) | ((value / 10 % 10) << 16) | ((value % 10) << 24);
+            var zeros = BitOperations.TrailingZeroCount(digits | (1 << 24)) / 8;
+            BinaryPrimitives.WriteUInt32LittleEndian(Reserve(sizeof(uint)), (digits + 0x30303030) >> (8 * zeros));
+            _length += sizeof(uint) - zeros;
+            return;
+        }
+
         number.TryFormat(Reserve(LongestNumber), out var written, default, CultureInfo.InvariantCulture);
         _length += written;
     }

@@ -172,7 +172,7 @@ internal sealed class PassageJson(Utf8Buffer output, Passage passage, ResultHead
         output.Write("\",\"lemma\":\""u8);
         output.WriteEscaped(morpheme.LemmaIn(text));
         output.Write("\",\"tag\":\""u8);
-        output.WriteEscaped(morpheme.Tag.Name);
+        output.Write(morpheme.Tag.NameInJson);
         output.Write("\",\"pos\":\""u8);
         output.Write(morpheme.Tag.PosUtf8);
         output.Write('"');

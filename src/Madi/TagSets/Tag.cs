@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text;
+using Madi.Json;
 using Madi.Models;
 
 namespace Madi.TagSets;
@@ -13,6 +14,7 @@ internal sealed class Tag
     {
         (Name, Pos, Features) = (name, pos, features);
         (NameUtf8, PosUtf8) = (Encoding.UTF8.GetBytes(name), Encoding.UTF8.GetBytes(pos));
+        NameInJson = Escape(name);
         Hash = FeatureHash.Of(name);
     }
 
@@ -27,6 +29,9 @@ internal sealed class Tag
 
     public byte[] NameUtf8 { get; }
 
+    /// <summary>The name as it stands inside a JSON string.</summary>
+    public byte[] NameInJson { get; }
+
     public byte[] PosUtf8 { get; }
 
     /// <summary>The feature hash of the name.</summary>
@@ -36,4 +41,11 @@ internal sealed class Tag
         Known.GetOrAdd($"{name} {pos} {features}", _ => new Tag(name, pos, features));
 
     public override string ToString() => Name;
+
+    private static byte[] Escape(string name)
+    {
+        using var buffer = new Utf8Buffer();
+        buffer.WriteEscaped(name);
+        return buffer.Span.ToArray();
+    }
 }
