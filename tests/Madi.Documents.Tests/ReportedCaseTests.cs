@@ -15,13 +15,28 @@ public class ReportedCaseTests
     [InlineData("values")]
     public void Every_case_holds(string area)
     {
-        var cases = File.ReadLines(Path.Combine(Folder, "cases.jsonl")).Select(line => JsonNode.Parse(line)).Where(item => (string)item["area"] == area).ToList();
+        var cases = CasesOf(area);
 
         var faults = cases.SelectMany(item => FaultsOf(item).Select(fault => $"{item["kind"]}: {fault}")).ToList();
 
         Assert.NotEmpty(cases);
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
+
+    [ReportsTheory]
+    [InlineData("korean", 0.85)]
+    public void Most_cases_hold_where_a_model_decides(string area, double share)
+    {
+        var cases = CasesOf(area);
+
+        Assert.InRange(cases.Count(item => !FaultsOf(item).Any()) / (double)cases.Count, share, 1);
+    }
+
+    private static List<JsonNode> CasesOf(string area) =>
+        [.. File.ReadLines(Path.Combine(Folder, "cases.jsonl")).Select(line => JsonNode.Parse(line)).Where(item => (string)item["area"] == area)];
+
+    private static IEnumerable<string> MorphemesOf(Analysis analysis) =>
+        analysis.Sentences.SelectMany(sentence => sentence.Morphemes).Select(morpheme => morpheme.ToString());
 
     private static IEnumerable<string> FaultsOf(JsonNode item)
     {
@@ -57,6 +72,8 @@ public class ReportedCaseTests
         "sentences" => analysis.Sentences.Select(sentence => sentence.Text).SequenceEqual(expected.AsArray().GetValues<string>()),
         "has" => expected.AsArray().GetValues<string>().All(part => analysis.Text.AsSpan().Count(part) == 1),
         "lacks" => expected.AsArray().GetValues<string>().All(part => !analysis.Text.Contains(part, StringComparison.Ordinal)),
+        "morphemes" => !expected.AsArray().GetValues<string>().Except(MorphemesOf(analysis)).Any(),
+        "noMorphemes" => !expected.AsArray().GetValues<string>().Intersect(MorphemesOf(analysis)).Any(),
         "entities" => expected.AsArray().All(pair => analysis.Entities.Any(entity => entity.Text == (string)pair[0] && entity.Type == (string)pair[1])),
         "normalised" => expected.AsArray().All(pair => analysis.Values.Any(value => value.Type == ((string)pair[0] ?? value.Type) && value.Value == pair[1].ToString())),
         "noValues" => !expected.AsArray().GetValues<string>().Intersect(analysis.Values.SelectMany(value => new[] { value.Text, value.Type, value.Value })).Any(),

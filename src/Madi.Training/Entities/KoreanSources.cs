@@ -21,7 +21,12 @@ internal sealed class KoreanSources : IEntitySources
     public IEnumerable<List<LabelledText>> Labelled(CorpusFolder corpus) => [EntityCorpus.Read(corpus.PathOf("ko/entities/klue-train.jsonl"))];
 
     public IEnumerable<ListedName> Names(CorpusFolder corpus, IReadOnlyList<(Article Article, NameClass Class)> articles) =>
-        [.. articles.Select(a => new ListedName(a.Article.Name, a.Class)), .. NameList.Wikidata(corpus, "ko"), .. NameList.KoreanDictionary(corpus)];
+    [
+        .. articles.Select(a => new ListedName(a.Article.Name, a.Class)),
+        .. NameList.Wikidata(corpus, "ko"),
+        .. NameList.KoreanDictionary(corpus),
+        .. NameList.KoreanNews(corpus),
+    ];
 
     public IEnumerable<string> RawText(CorpusFolder corpus) =>
         corpus.Lines("ko/text/wikinews.jsonl").Select(line => (string)JsonNode.Parse(line)!["text"]!)

@@ -15,6 +15,7 @@ internal static class MorphemeEvaluation
         var found = Array.ConvertAll(gold, sample => Analyze(engine, sample.Text));
         var unspaced = Array.ConvertAll(gold, sample => Analyze(engine, sample.Text.Replace(" ", "", StringComparison.Ordinal)));
         var (informal, hedged) = (InformalCorpus.HeldOut(), Score(gold, Array.ConvertAll(gold, sample => WithRivals(engine, sample.Text))));
+        var random = new Random(1);
         return
         [
             new("f1", Score(gold, found).Score),
@@ -23,6 +24,7 @@ internal static class MorphemeEvaluation
             new("ambiguityRecall", hedged.Recall),
             new("ambiguityRate", (double)hedged.Found / found.Sum(sample => sample.Morphemes.Length)),
             new("informal", Score(informal, Array.ConvertAll(informal, sample => Analyze(engine, sample.Text))).Score),
+            new("misspelled", Score(gold, Array.ConvertAll(gold, sample => Analyze(engine, Typist.Misspell(sample.Text, random)))).Score),
         ];
     }
 

@@ -1,4 +1,6 @@
+using Madi.Korean;
 using Madi.Korean.Morphology;
+using Madi.Models;
 using Madi.Tagging;
 using Madi.Training.Corrections;
 using Madi.Training.Korean;
@@ -11,7 +13,10 @@ internal static class TaggerAblation
     public static IReadOnlyList<Figure> Run(
         CorpusFolder corpus, IReadOnlyList<string> goldPaths, int seed, Action<TrainingProgress> progress, Action<string> log)
     {
-        var (gold, unknown, resources) = (MorphemeSample.Read(goldPaths), new UnknownMorphemes(corpus), KoreanResources.Gather(corpus, progress));
+        var gold = MorphemeSample.Read(goldPaths);
+        var unknown = new UnknownMorphemes(corpus);
+        var guesses = new GuessEvaluation(corpus, gold);
+        var resources = KoreanResources.Gather(corpus, SpacingModel.Load(new ModelStore()), progress);
         var texts = Array.ConvertAll(gold, sample => Text.NormalizedText.Of(sample.Text).Value.Trim());
         var figures = new List<Figure>();
         void Measure(string name, KoreanAnalyzer analyzer, Action<CorrectionExample>? correct = null)
@@ -26,6 +31,9 @@ internal static class TaggerAblation
             figures.AddRange(new Figure(name, MorphemeEvaluation.Score(gold, found).Score), new Figure(name + "Unknown", unknown.Score(gold, found).Score));
         }
 
+        void MeasureGuesses(string name, MorphologyLearner trained, CrfWeights learnedWeights) =>
+            figures.Add(new Figure(name + "Hidden", guesses.Run(trained.AnalyzerFor(trained.ScoresOf(learnedWeights), guesses.Texts).Model)[0].Value));
+
         var learner = MorphologyLearner.Open(corpus, resources);
         var language = learner.LearnLanguage(new Random(seed), progress);
         var conventions = learner.LearnConventions(language, learner.Klue, new Random(seed), progress);
@@ -37,6 +45,7 @@ internal static class TaggerAblation
         Action<CorrectionExample> byRules = example => rules.Apply(example.Text, example.Morphemes, null, spareUserWords: false);
         Measure("equation", learner.AnalyzerFor(new PaperEquation(corpus, resources.Evidence), texts));
         Measure("crf", analyzer);
+        MeasureGuesses("crf", learner, conventions);
         Measure("rules", analyzer, byRules);
         Measure("trees", analyzer, trees.Apply);
         Measure("rulesAndTrees", analyzer, byRules + trees.Apply);
@@ -44,6 +53,7 @@ internal static class TaggerAblation
         var blind = learner.With(TrigramTables.Flat);
         var weights = blind.LearnConventions(blind.LearnLanguage(new Random(seed), progress), blind.Klue, new Random(seed), progress);
         Measure("noTrigrams", blind.AnalyzerFor(blind.ScoresOf(weights), texts));
+        MeasureGuesses("noTrigrams", blind, weights);
         return figures;
     }
 }

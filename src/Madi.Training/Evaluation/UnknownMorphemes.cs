@@ -1,3 +1,4 @@
+using Madi.Korean.Morphology;
 using Madi.TagSets;
 using Madi.Training.Corpora;
 using Madi.Training.Korean;
@@ -27,7 +28,16 @@ internal sealed class UnknownMorphemes
         var (gold, unknown) = (MorphemeSample.Read(goldPaths), new UnknownMorphemes(corpus));
         var found = Array.ConvertAll(gold, sample => MorphemeEvaluation.Analyze(engine, sample.Text));
         var (all, hangul) = (unknown.Score(gold, found), MorphemeEvaluation.Score(gold, found, m => !unknown._known.Contains(m.Form) && LexiconSources.IsHangul(m.Form) ? m : null));
-        return [new("f1", all.Score), new("precision", all.Precision), new("recall", all.Recall), new("count", all.Gold), new("hangul", hangul.Score), new("hangulCount", hangul.Gold)];
+        return
+        [
+            new("f1", all.Score),
+            new("precision", all.Precision),
+            new("recall", all.Recall),
+            new("count", all.Gold),
+            new("hangul", hangul.Score),
+            new("hangulCount", hangul.Gold),
+            .. new GuessEvaluation(corpus, gold).Run(KoreanAnalyzer.Load(engine.Models).Model),
+        ];
     }
 
     public F1 Score(MorphemeSample[] gold, MorphemeSample[] found) => MorphemeEvaluation.Score(gold, found, m => _known.Contains(m.Form) ? null : m);

@@ -9,7 +9,7 @@ internal static class MorphologyTrainer
 {
     public static void Train(TrainingRun run)
     {
-        var learner = MorphologyLearner.Open(run.Corpus, KoreanResources.Gather(run.Corpus, run.Progress));
+        var learner = MorphologyLearner.Open(run.Corpus, KoreanResources.Gather(run));
         var language = learner.LearnLanguage(new Random(run.Seed), run.Progress);
         var weights = learner.LearnConventions(language, learner.Klue, new Random(run.Seed), run.Progress);
         run.Progress(new TrainingProgress("Writing the dictionary", 0, 1));

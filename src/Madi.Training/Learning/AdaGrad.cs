@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Madi.Training.Learning;
 
@@ -17,6 +18,14 @@ internal readonly record struct AdaGrad(float Rate, float Damping)
     {
         squares += gradient * gradient;
         weight += Rate * gradient / MathF.Sqrt(squares + Damping);
+    }
+
+    /// <summary>Moves each of a row of weights along its own gradient.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Step(ref Vector256<float> weights, ref Vector256<float> squares, Vector256<float> gradients)
+    {
+        squares += gradients * gradients;
+        weights += Rate * gradients / Vector256.Sqrt(squares + Vector256.Create(Damping));
     }
 
     /// <summary>For a row of weights that share one sum: notes a gradient's squared length, and gives what to multiply the gradient by.</summary>

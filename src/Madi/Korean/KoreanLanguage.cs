@@ -14,7 +14,7 @@ namespace Madi.Korean;
 internal sealed class KoreanLanguage(SpacedLanguage borrowedFrom) : LanguageDefinition(0, "ko", "kor", "korean", "한국어")
 {
     public override IReadOnlyList<string> ModelFiles =>
-        [WordEndings.FileName, $"{Code}/{MorphologyModel.FileName}", MeaningModel.FileName, ClauseSite.RuleFile];
+        [WordEndings.FileName, $"{Code}/{MorphologyModel.FileName}", $"{Code}/{SpacingModel.FileName}", MeaningModel.FileName, ClauseSite.RuleFile];
 
     public override string SampleWord => "마디";
 

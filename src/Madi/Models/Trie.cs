@@ -20,6 +20,9 @@ internal sealed class Trie(ModelFile file, string name)
     private readonly ModelArray<ushort> _codes = file.Array<ushort>(name + ".codes");
     private readonly ModelArray<TrieNode> _nodes = file.Array<TrieNode>(name + ".nodes");
 
+    /// <summary>Every node is numbered below this.</summary>
+    public int NodeCount => _nodes.Length;
+
     /// <summary>The node that a character leads to, or <see cref="None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int node, char c)

@@ -15,9 +15,18 @@ internal sealed record Connections(ModelArray<short> Joined, ModelArray<short> S
     /// <summary>Stored scores are whole numbers of this many to a nat.</summary>
     public const float Scale = 256;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<short> Row(int left, bool spaced) => (spaced ? Spaced : Joined).Slice(left * RightClasses, RightClasses);
+    /// <summary>A left class from this number on is read as if a space before its node were not there, or a missing one were.</summary>
+    public int Contrary { get; } = Spaced.Length / RightClasses;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int left, int right, bool spaced) => (spaced ? Spaced : Joined).Prefetch((left * RightClasses) + right);
+    public ReadOnlySpan<short> Row(int left, bool spaced) => Table(left, spaced).Slice(RowStart(left), RightClasses);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int left, int right, bool spaced) => Table(left, spaced).Prefetch(RowStart(left) + right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ModelArray<short> Table(int left, bool spaced) => spaced == (left < Contrary) ? Spaced : Joined;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowStart(int left) => (left < Contrary ? left : left - Contrary) * RightClasses;
 }

@@ -17,6 +17,9 @@ internal interface ILanguageAnalyzer
     /// <summary>Morph: the graph of a normalised sentence, in order of start, with at least one path over all of it.</summary>
     GraphNode[] BuildGraph(ReadOnlySpan<char> sentence, ReadOnlySpan<NameMatch> names);
 
+    /// <summary>Morph: the graphs of a passage's sentences. A language may let each sentence inform the others.</summary>
+    GraphNode[][] BuildGraphs(SentenceText[] sentences) => Array.ConvertAll(sentences, sentence => BuildGraph(sentence.Text.Span, sentence.Names));
+
     /// <summary>Tag: adds to each node's score what the words around it say.</summary>
     void ScoreInContext(ReadOnlySpan<char> sentence, ReadOnlySpan<GraphNode> graph, Span<float> scores);
 

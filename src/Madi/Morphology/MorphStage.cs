@@ -11,9 +11,23 @@ internal sealed class MorphStage(PerLanguage<ILanguageAnalyzer> analyzers)
     {
         var graphs = new GraphNode[passage.Sentences.Length][];
         var names = adaptation.Match(passage);
-        for (var i = 0; i < graphs.Length; i++)
+        foreach (var language in passage.Languages())
         {
-            graphs[i] = analyzers[passage.Sentences[i].Language].BuildGraph(passage.TextOf(passage.Sentences[i]), names[i]);
+            var sentences = new List<SentenceText>(graphs.Length);
+            for (var i = 0; i < graphs.Length; i++)
+            {
+                var span = passage.Sentences[i];
+                if (span.Language == language)
+                {
+                    sentences.Add(new SentenceText(passage.Text.Value.AsMemory(span.Start..span.End), names[i]));
+                }
+            }
+
+            var built = analyzers[language].BuildGraphs([.. sentences]);
+            for (int i = 0, next = 0; i < graphs.Length; i++)
+            {
+                graphs[i] = passage.Sentences[i].Language == language ? built[next++] : graphs[i];
+            }
         }
 
         return new MorphedPassage(passage, graphs);

@@ -10,7 +10,7 @@ namespace Madi.Morphology;
 /// <param name="End">The end, exclusive.</param>
 /// <param name="Reading">Which morphemes these are. Only the model that made the node can tell what the number means.</param>
 /// <param name="Score">How good the reading is, context aside, in nats.</param>
-/// <param name="Left">The class by which it connects to the node before.</param>
+/// <param name="Left">The class by which it connects to the node before. See <see cref="Connections.Contrary"/>.</param>
 /// <param name="Right">The class by which it connects to the node after.</param>
 internal readonly record struct GraphNode(ushort Start, ushort End, int Reading, float Score, ushort Left, ushort Right);
 

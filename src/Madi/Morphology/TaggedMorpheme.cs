@@ -7,7 +7,7 @@ internal enum MorphemeTraits : byte
 {
     None = 0,
 
-    /// <summary>It starts a token. The first morpheme after a space always does.</summary>
+    /// <summary>It starts a token. The first morpheme after a space does, unless another spans that space.</summary>
     StartsToken = 1,
 
     /// <summary>No dictionary has it.</summary>
@@ -15,6 +15,9 @@ internal enum MorphemeTraits : byte
 
     /// <summary>It comes from the user's terms or lexicons.</summary>
     UserWord = 4,
+
+    /// <summary>The space before it is a stray one, so it goes on with the word before though it starts a token.</summary>
+    AfterStraySpace = 8,
 }
 
 /// <summary>
@@ -34,6 +37,8 @@ internal record struct TaggedMorpheme(int Start, int End, Tag Tag)
     public MorphemeTraits Traits { get; init; }
 
     public readonly bool StartsToken => (Traits & MorphemeTraits.StartsToken) != 0;
+
+    public readonly bool StartsWord => (Traits & (MorphemeTraits.StartsToken | MorphemeTraits.AfterStraySpace)) == MorphemeTraits.StartsToken;
 
     public readonly ReadOnlySpan<char> FormIn(ReadOnlySpan<char> text) => Form is null ? text[Start..End] : Form;
 

@@ -39,7 +39,7 @@ internal static class MorphemeRewriter
                 Lemma = LemmaOf(to[i]),
                 Form = sentence[spans[i]].SequenceEqual(to[i].Form) ? null : to[i].Form,
                 Confidence = confidence,
-                Traits = i == 0 ? old[0].Traits & MorphemeTraits.StartsToken : MorphemeTraits.None,
+                Traits = i == 0 ? old[0].Traits & (MorphemeTraits.StartsToken | MorphemeTraits.AfterStraySpace) : MorphemeTraits.None,
             };
         }
 

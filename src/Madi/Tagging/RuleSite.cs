@@ -29,5 +29,5 @@ internal readonly ref struct RuleSite(ReadOnlySpan<char> sentence, ReadOnlySpan<
     }
 
     /// <summary>Whether a word or the sentence starts or ends just before the morpheme at an index.</summary>
-    public bool IsWordEdge(int at) => at <= 0 || at >= Morphemes.Length || Morphemes[at].StartsToken;
+    public bool IsWordEdge(int at) => at <= 0 || at >= Morphemes.Length || Morphemes[at].StartsWord;
 }

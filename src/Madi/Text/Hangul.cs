@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Madi.Text;
 
 /// <summary>The arithmetic of Hangul syllables: an onset, a vowel and perhaps a coda.</summary>
@@ -14,8 +16,9 @@ internal static class Hangul
 
     public static bool IsSyllable(char c) => (uint)(c - FirstSyllable) < SyllableCount;
 
-    /// <summary><see cref="char.IsWhiteSpace(char)"/>, without its table lookup for syllables.</summary>
-    public static bool IsSpace(char c) => !IsSyllable(c) && char.IsWhiteSpace(c);
+    /// <summary><see cref="char.IsWhiteSpace(char)"/>, with no table lookup or branch between syllables and plain spaces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSpace(char c) => IsSyllable(c) | (c == ' ') ? c == ' ' : char.IsWhiteSpace(c);
 
     /// <summary>Whether it is a letter standing alone, as in ㅋㅋ.</summary>
     public static bool IsJamo(char c) => c is >= 'ㄱ' and <= 'ㅣ';

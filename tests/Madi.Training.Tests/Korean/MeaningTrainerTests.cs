@@ -46,8 +46,8 @@ public sealed class MeaningTrainerTests : IDisposable
     }
 
     [CorpusTheory]
-    [InlineData("kiwi", 80)]
-    [InlineData("bareun", 68)]
+    [InlineData("kiwi", 82)]
+    [InlineData("bareun", 71.7)]
     public void The_dev_figures_hold(string name, double floor)
     {
         var gold = new CorpusFolder(Repository.Corpus).PathOf($"ko/readings/{name}-dev.jsonl");

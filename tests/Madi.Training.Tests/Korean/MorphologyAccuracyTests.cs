@@ -15,14 +15,28 @@ public sealed class MorphologyAccuracyTests
     {
         var figures = MorphemeEvaluation.Run(Engine, Languages.Korean, Dev).ToDictionary(figure => figure.Name, figure => figure.Value);
 
-        Assert.InRange(figures["f1"], 94.5, 100);
-        Assert.InRange(figures["unspaced"], 93.2, 100);
-        Assert.InRange(figures["informal"], 93.9, 100);
+        Assert.InRange(figures["f1"], 94.6, 100);
+        Assert.InRange(figures["unspaced"], 93.7, 100);
+        Assert.InRange(figures["informal"], 94.5, 100);
+        Assert.InRange(figures["misspelled"], 87, 100);
         Assert.InRange(figures["ambiguityRecall"], 97.5, 100);
         Assert.InRange(figures["ambiguityRate"], 1, 1.23);
     }
 
     [CorpusFact]
-    public void Unknown_morphemes_get_no_worse() =>
-        Assert.InRange(UnknownMorphemes.Run(Engine, new CorpusFolder(Repository.Corpus), Dev).Single(figure => figure.Name == "f1").Value, 62.8, 100);
+    public void Damaged_spacing_costs_little()
+    {
+        var damaged = new CorpusFolder(Repository.Corpus).PathOf("ko/spacing/klue-dev.conllu");
+
+        Assert.InRange(MorphemeEvaluation.Run(Engine, Languages.Korean, [damaged]).Single(figure => figure.Name == "f1").Value, 93.5, 100);
+    }
+
+    [CorpusFact]
+    public void Unknown_morphemes_get_no_worse()
+    {
+        var figures = UnknownMorphemes.Run(Engine, new CorpusFolder(Repository.Corpus), Dev).ToDictionary(figure => figure.Name, figure => figure.Value);
+
+        Assert.InRange(figures["f1"], 62.8, 100);
+        Assert.InRange(figures["hidden"], 79.3, 100);
+    }
 }

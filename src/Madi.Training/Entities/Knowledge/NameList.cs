@@ -58,6 +58,26 @@ internal static class NameList
         .. corpus.Lines("ko/lexicons/mecab-ko-dic-all.tsv").Where(row => row.Contains("\tNNG\tNNG\tMORPHEME", StringComparison.Ordinal)).Select(row => new ListedName(row.Split('\t')[0], NameClass.Concept)),
     ];
 
+    /// <summary>The people, organisations and places that KLUE's relation corpus marks, each under its usual type.</summary>
+    public static IEnumerable<ListedName> KoreanNews(CorpusFolder corpus) => corpus.Lines("ko/relations/klue-train.jsonl")
+        .Select(line => JsonSerializer.Deserialize<JsonElement>(line))
+        .Where(row => !row.GetProperty("text").GetString()!.Any(char.IsSurrogate))
+        .SelectMany(row => Marked(row, "subject").Concat(Marked(row, "object")))
+        .GroupBy(name => name.Name, (_, mentions) => mentions.CountBy(name => name).MaxBy(name => name.Value).Key);
+
     /// <summary>A title without the bracket that tells it from its namesakes.</summary>
     public static string WithoutQualifier(string title) => title.EndsWith(')') && title.LastIndexOf(" (", StringComparison.Ordinal) is > 0 and var at ? title[..at] : title;
+
+    private static ListedName[] Marked(JsonElement row, string role)
+    {
+        var span = row.GetProperty(role);
+        var name = row.GetProperty("text").GetString()![span[0].GetInt32()..span[1].GetInt32()];
+        return span[2].GetString() switch
+        {
+            "PER" => [new ListedName(name, NameClass.Person)],
+            "ORG" => [new ListedName(name, NameClass.Organization)],
+            "LOC" => [new ListedName(name, NameClass.Location)],
+            _ => [],
+        };
+    }
 }

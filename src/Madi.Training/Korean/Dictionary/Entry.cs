@@ -15,6 +15,9 @@ internal sealed record Entry(string Surface, Part[] Parts, Adjacency Accepts, Ad
     /// <summary>For a misspelling, the entry that was meant.</summary>
     public Entry? Meant { get; init; }
 
+    /// <summary>For a misspelling, what it loses against the right spelling, in nats.</summary>
+    public float Cost { get; init; }
+
     /// <summary>Whether it is a pattern for unknown words, whose surface is only their last syllable.</summary>
     public bool Guessed { get; init; }
 

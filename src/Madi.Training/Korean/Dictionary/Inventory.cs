@@ -14,14 +14,16 @@ internal sealed class Inventory
     private readonly Evidence _evidence;
     private readonly Dictionary<string, List<Entry>> _entries = new(StringComparer.Ordinal);
 
-    public Inventory(Evidence evidence)
+    public Inventory(Evidence evidence, TypoRates typos)
     {
         _evidence = evidence;
         var units = evidence.Forms.SelectMany(form => form.Value.Tags.Where(t => t.Tag > Sejong.NNP).Select(t => new Unit(form.Key, t.Tag))).Where(evidence.Admits).ToList();
         var entries = units.SelectMany(Spell).Concat(Contractions.All()).Where(entry => LexiconSources.IsHangul(entry.Surface)).ToList();
         Add(entries);
+        Add(NounContractions.All(evidence, typos.Spellings).Where(IsUnlike).ToList());
         Add(entries.Where(entry => entry.Parts[0].Tag is not (Sejong.VV or Sejong.VA) || evidence[entry.Parts[0].Unit].Komoran >= 20).SelectMany(Misspellings.Of));
         Add(Misspellings.Listed(EntriesOf).ToList());
+        Add(new TypoEntries(evidence, typos, EntriesOf).Of(entries).Where(IsNew).ToList());
         Add(Atoms.Keys.Select(atom => Entry.Plain($"{atom.Key}", atom.Tag)));
         StemPatterns = [.. units
             .Where(unit => unit is { Tag: Sejong.VV or Sejong.VA, Form: [_, .., not ('하' or '되')] } && LexiconSources.IsHangul(unit.Form))
@@ -69,6 +71,11 @@ internal sealed class Inventory
     private IEnumerable<Entry> Spell(Unit unit) => unit.Tag.IsEnding() ? Endings.Of(unit, _evidence.TakeEu.Contains(unit.Form))
         : !LexiconSources.IsHangul(unit.Form) ? []
         : unit.Tag.IsStem() ? Conjugation.Of(Entry.Plain(unit.Form, unit.Tag)) : [Entry.Plain(unit.Form, unit.Tag)];
+
+    private bool IsUnlike(Entry fused) => !_entries.TryGetValue(fused.Surface, out var listed)
+        || (fused.Gives != Adjacency.Free && !listed.Exists(other => other.Parts.SequenceEqual(fused.Parts)));
+
+    private bool IsNew(Entry typo) => !_entries.TryGetValue(typo.Surface, out var listed) || !listed.Exists(other => other.Meant == typo.Meant);
 
     private void Add(IEnumerable<Entry> entries)
     {

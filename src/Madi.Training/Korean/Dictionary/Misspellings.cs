@@ -8,7 +8,10 @@ namespace Madi.Training.Korean;
 internal static class Misspellings
 {
     /// <summary>What a misspelling loses against the right spelling, in nats.</summary>
-    public const float Cost = 3.5f;
+    private const float Cost = 3.5f;
+
+    /// <summary>The same for one that is listed, and so known to be common.</summary>
+    private const float ListedCost = 2.5f;
 
     /// <summary>The misspellings of one entry that follow a rule.</summary>
     public static IEnumerable<Entry> Of(Entry entry)
@@ -42,12 +45,12 @@ internal static class Misspellings
             written.AddRange((surface[^1] == '요' ? "용욤여영욬" : surface.EndsWith("니다", StringComparison.Ordinal) ? "당닷" : "").Select(syllable => surface[..^1] + syllable));
         }
 
-        return written.Select(typo => entry with { Surface = typo, Meant = entry });
+        return written.Select(typo => entry with { Surface = typo, Meant = entry, Cost = Cost });
     }
 
     /// <summary>The entries of korean-misspellings.txt, given the way to find what each means.</summary>
     public static IEnumerable<Entry> Listed(Func<string, IEnumerable<Entry>> entriesOf) => WordLists.Rows("korean-misspellings.txt")
         .SelectMany(row => entriesOf(row[1])
             .Where(meant => meant.Meant is null && meant.Parts[0] is { From: ShapePart.NodeStart, Tag: not Sejong.NNP })
-            .Select(meant => meant with { Surface = row[0], Meant = meant }));
+            .Select(meant => meant with { Surface = row[0], Meant = meant, Cost = ListedCost }));
 }

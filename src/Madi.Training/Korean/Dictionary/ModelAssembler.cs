@@ -38,11 +38,11 @@ internal sealed class ModelAssembler(KoreanResources resources, Inventory invent
     {
         var entries = surfaces.SelectMany(inventory.EntriesOf).Where(entry => entry.Meant is null).ToList();
         classes.NumberByUse([.. entries, .. ShapeTable.OpenEntries().Where(open => open.Entry is { Guessed: true, Parts: [{ Tag: <= Sejong.NNP }] }).Select(open => open.Entry)]);
-        TrieBuilder.Write(_writer, nameof(MorphologyModel.Dictionary), [.. entries.GroupBy(entry => entry.Surface)
+        AddDictionary([.. entries.GroupBy(entry => entry.Surface)
             .Select(group => KeyValuePair.Create(group.Key, DictionaryEntry.ListAt(List([.. group.Select(entry => (entry, 0f))]))))]);
         AddPatterns(_ => 0);
         AddTables([], new short[2 * classes.Lefts.Count], []);
-        return new MorphologyModel(_writer.ToModelFile());
+        return new MorphologyModel(_writer.ToModelFile(), resources.Spacing);
     }
 
     public ModelWriter Assemble(IEnumerable<string> surfaces, IMorphologyScores scores, EdgeCounts edges)
@@ -52,7 +52,7 @@ internal sealed class ModelAssembler(KoreanResources resources, Inventory invent
         // Short spellings match most often, and this way their entries and shapes lie together.
         foreach (var surface in surfaces.OrderBy(surface => surface.Length))
         {
-            var scored = inventory.EntriesOf(surface).Select(entry => (Entry: entry, Score: entry.Meant is null ? scores.Entry(entry) : scores.Entry(entry.Meant) - Misspellings.Cost)).ToList();
+            var scored = inventory.EntriesOf(surface).Select(entry => (Entry: entry, Score: scores.Entry(entry.Meant ?? entry) - entry.Cost)).ToList();
             var bestNoun = scored.Where(IsNoun).Select(noun => noun.Score).DefaultIfEmpty().Max();
             scored.RemoveAll(other => IsNoun(other) && other.Score < bestNoun - NounMargin);
             if (scored.Count > 0)
@@ -62,11 +62,11 @@ internal sealed class ModelAssembler(KoreanResources resources, Inventory invent
             }
         }
 
-        TrieBuilder.Write(_writer, nameof(MorphologyModel.Dictionary), keys);
+        AddDictionary(keys);
         AddPatterns(scores.Entry);
         short[] links = [.. Links(scores, spaced: false), .. Links(scores, spaced: true)];
         AddTables(
-            [.. Enumerable.Range(0, NodeFeatures.Count).Select(index => Quantize(scores.Feature(index)))],
+            [.. Enumerable.Range(0, GuessFeatures.End).Select(index => Quantize(scores.Feature(index)))],
             links,
             edges.Scores(new Connections(ModelArray<short>.Of(links), ModelArray<short>.Of(links.AsSpan(links.Length / 2)), classes.Rights.Count), classes.Lefts.Count));
         return _writer;
@@ -87,6 +87,19 @@ internal sealed class ModelAssembler(KoreanResources resources, Inventory invent
         return first;
     }
 
+    private void AddDictionary(List<KeyValuePair<string, int>> keys)
+    {
+        TrieBuilder.Write(_writer, nameof(MorphologyModel.Dictionary), keys);
+        var trie = new Trie(_writer.ToModelFile(), nameof(MorphologyModel.Dictionary));
+        var parts = new PartClass[trie.NodeCount];
+        foreach (var (surface, _) in keys)
+        {
+            parts[surface.Aggregate(Trie.Root, trie.Next)] = PartClasses.Of(inventory.EntriesOf(surface), resources.Evidence, classes);
+        }
+
+        _writer.Add<PartClass>(nameof(MorphologyModel.PartClasses), parts);
+    }
+
     private void AddPatterns(Func<Entry, float> score)
     {
         var starts = Enumerable.Repeat(-1, Hangul.SyllableCount).ToArray();
@@ -104,7 +117,6 @@ internal sealed class ModelAssembler(KoreanResources resources, Inventory invent
         resources.Trigrams.Write(_writer);
         _writer
             .Add<DictionaryEntry>(nameof(MorphologyModel.Entries), CollectionsMarshal.AsSpan(_entries))
-            .Add<sbyte>(SpacingModel.Section, resources.Spacing)
             .Add<short>(nameof(MorphologyModel.Weights), weights)
             .Add<short>(nameof(MorphologyModel.Connections), links)
             .Add<float>("EdgeScores", edgeScores)

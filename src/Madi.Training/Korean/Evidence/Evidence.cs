@@ -21,7 +21,7 @@ internal sealed class Evidence
     /// <summary>Adds a sentence's morphemes to the counts, or with -1 takes them out again.</summary>
     public void Count(GoldSentence sentence, int times)
     {
-        foreach (var unit in sentence.Units)
+        foreach (var unit in sentence.Convention == Convention.Excerpt ? [] : sentence.Units)
         {
             var evidence = this[unit];
             evidence.Klue += sentence.Convention == Convention.Klue ? times : 0;
@@ -41,9 +41,19 @@ internal sealed class Evidence
             return false;
         }
 
+        if (IsMistagged(form, unit.Tag))
+        {
+            return false;
+        }
+
         return unit.Tag > Sejong.NNP || unit.Form.Length == 1 ? IsAttested(form.Find(unit.Tag), unit.Form.Length)
             : IsAttested(form.Find(Sejong.NNG), unit.Form.Length) || IsAttested(form.Find(Sejong.NNP), unit.Form.Length) || IsUsedAsNoun(form);
     }
+
+    // The noisier corpora tag a few common verbs as adjectives, and the reverse.
+    private static bool IsMistagged(FormEvidence form, Sejong tag) => tag is Sejong.VV or Sejong.VA
+        && form.Find(tag) is { Komoran: 0, Klue: 0, MecabCost: null }
+        && form.Find(tag == Sejong.VV ? Sejong.VA : Sejong.VV) is { Komoran: >= 20 };
 
     private static bool IsUsedAsNoun(FormEvidence form) =>
         form.AsName + form.InName > 0 || BitOperations.PopCount((uint)form.Particles) >= 3 || ((form.Definition is not null || form.InTitle) && form.WithParticle >= 2);
@@ -55,7 +65,7 @@ internal sealed class Evidence
         Sejong.NNG or Sejong.NNP when length == 1 => evidence.Klue > 0 || evidence.Komoran >= 10 || evidence.Other >= 5,
         Sejong.NNG or Sejong.NNP or Sejong.VV or Sejong.VA or Sejong.MAG when length > 1 =>
             evidence.MecabCost is not null || evidence.Komoran + evidence.Khaiii + evidence.Klue > 0 || evidence.Other >= 2,
-        Sejong.VV or Sejong.VA or Sejong.MAG => evidence.Komoran >= 3 || (evidence.MecabCost is not null && evidence.Komoran + evidence.Klue + evidence.Other > 0),
+        Sejong.VV or Sejong.VA or Sejong.MAG => evidence.Komoran >= 3 || evidence.Klue >= 2 || (evidence.MecabCost is not null && evidence.Komoran + evidence.Klue + evidence.Other > 0),
         Sejong.VCP or Sejong.VCN or Sejong.EP => evidence.Komoran >= 50,
         _ when length == 1 => evidence.Klue >= 2 || evidence.Komoran >= 40 || (evidence.Komoran >= 5 && evidence.Klue + evidence.Other > 1),
         _ => evidence.Klue >= 1 || evidence.Komoran >= 3 || evidence.Other >= 5 || (evidence.MecabCost is not null && (length > 2 || evidence.Komoran > 0 || !evidence.Tag.IsParticle())),

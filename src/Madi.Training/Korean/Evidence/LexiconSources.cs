@@ -4,7 +4,7 @@ using Madi.Text;
 
 namespace Madi.Training.Korean;
 
-/// <summary>Reads the public lexicons: KOMORAN's counts, khaiii's analyses and mecab-ko-dic.</summary>
+/// <summary>Reads the public lexicons: KOMORAN's counts, khaiii's analyses and mecab-ko-dic; and our list of chat words.</summary>
 internal static class LexiconSources
 {
     public static void Read(CorpusFolder corpus, Evidence evidence)
@@ -25,6 +25,7 @@ internal static class LexiconSources
 
         ReadMecab(corpus, evidence);
         JoinRoots(evidence);
+        ReadChatWords(evidence);
     }
 
     public static bool IsHangul(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('가', '힣');
@@ -57,6 +58,19 @@ internal static class LexiconSources
         foreach (var name in corpus.Lines("ko/lexicons/mecab-ko-dic-persons.txt"))
         {
             evidence.Find(name)?.IsPerson = true;
+        }
+    }
+
+    // They count as if a few sentences in KLUE's conventions had them.
+    private static void ReadChatWords(Evidence evidence)
+    {
+        const int Uses = 2;
+        foreach (var row in WordLists.Rows("korean-chat-words.txt"))
+        {
+            foreach (var form in row.Skip(1))
+            {
+                Note(evidence, form, row[0])?.Klue += Uses;
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Madi.Korean;
 using Madi.Korean.Morphology;
+using Madi.TagSets;
 using Madi.Text;
 
 namespace Madi.Training.Korean;
@@ -9,6 +11,7 @@ namespace Madi.Training.Korean;
 internal static class UsageCounter
 {
     private const int MaxNounLength = 10;
+    private const int CommonNounCount = 20;
 
     // Each kind of particle after a vowel and after a consonant. Those that also follow verbs or other particles come last.
     private static readonly (string Open, string Closed)[] Particles =
@@ -17,30 +20,18 @@ internal static class UsageCounter
     private static readonly string[] Actions = ["하는", "한다", "하고자", "하려", "하였으며", "했다", "되는", "된다", "되었다", "된"];
     private static readonly string[] States = ["한", "하다", "하게", "하지만", "히"];
 
-    public static void Count(CorpusFolder corpus, Evidence evidence)
+    public static void Count(CorpusFolder corpus, WordCounts words, SpacingModel spacing, Evidence evidence)
     {
-        var words = new Dictionary<string, int>(StringComparer.Ordinal);
-        var counts = words.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (var line in RawText.Wikipedia(corpus).Concat(RawText.Everyday(corpus)).Concat(RawText.Leads(corpus).Select(cells => cells[2])))
-        {
-            foreach (var range in line.AsSpan().Split(' '))
-            {
-                if (Head(line.AsSpan(range)) is { IsEmpty: false } word)
-                {
-                    CollectionsMarshal.GetValueRefOrAddDefault(counts, word, out _)++;
-                }
-            }
-        }
-
-        CountParticles(words, evidence);
-        foreach (var (word, count) in words)
+        CountParticles(words.Edited, evidence, isWord: _ => true);
+        CountParticles(words.Informal, evidence, noun => IsOneWord(noun, spacing) && !IsSlip(noun, evidence));
+        foreach (var (word, count) in words.Edited.Concat(words.Informal))
         {
             evidence.Find(word)?.Bare += count;
             evidence.Find(Without(word, Actions))?.AsAction += count;
             evidence.Find(Without(word, States))?.AsState += count;
         }
 
-        foreach (var line in RawText.Wikipedia(corpus).Concat(RawText.Everyday(corpus)))
+        foreach (var line in RawText.Wikipedia(corpus).Concat(RawText.News(corpus)).Concat(RawText.Everyday(corpus)))
         {
             CountSpaced(line, evidence);
         }
@@ -86,7 +77,19 @@ internal static class UsageCounter
         return [];
     }
 
-    private static void CountParticles(Dictionary<string, int> words, Evidence evidence)
+    // Informal text has phrases with no spaces, and they take particles as nouns do.
+    private static bool IsOneWord(string noun, SpacingModel spacing)
+    {
+        const float LikelySpace = -1;
+        var odds = new float[noun.Length];
+        spacing.Score(noun, odds);
+        return odds.Skip(1).All(gap => gap < LikelySpace);
+    }
+
+    private static bool IsSlip(string noun, Evidence evidence) =>
+        noun.Length > 2 && Slips.Of(noun).Any(slip => evidence.Find(slip.Written)?.Find(Sejong.NNG)?.Komoran >= CommonNounCount);
+
+    private static void CountParticles(Dictionary<string, int> words, Evidence evidence, Predicate<string> isWord)
     {
         var nouns = new Dictionary<string, (int Count, int Kinds)>(StringComparer.Ordinal);
         foreach (var (word, count) in words)
@@ -101,9 +104,10 @@ internal static class UsageCounter
         foreach (var (noun, (count, kinds)) in nouns)
         {
             var isNew = BitOperations.PopCount((uint)kinds) >= 3 && noun.Length > 1 && noun[^1] is not ('들' or '만' or '기' or '함' or '됨' or '등');
-            if ((isNew ? evidence[noun] : evidence.Find(noun)) is { } form)
+            if ((isNew && isWord(noun) ? evidence[noun] : evidence.Find(noun)) is { } form)
             {
-                (form.WithParticle, form.Particles) = (count, kinds);
+                form.WithParticle += count;
+                form.Particles |= kinds;
             }
         }
     }

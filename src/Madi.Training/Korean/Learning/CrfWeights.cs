@@ -9,9 +9,9 @@ namespace Madi.Training.Korean;
 /// </summary>
 internal sealed class CrfWeights
 {
-    // A feature's four weights and their four sums of squared gradients lie together in memory.
-    private const int Stride = 8;
-    private const int Squares = 4;
+    // A feature's five weights and their five sums of squared gradients lie together in memory.
+    private const int Stride = 10;
+    private const int Squares = 5;
 
     private const float Damping = 0.3f;
 
@@ -20,7 +20,7 @@ internal sealed class CrfWeights
     private float[] _cells;
 
     public CrfWeights(float rate)
-        : this([], new float[NodeFeatures.Count * 2 * Stride], rate)
+        : this([], new float[GuessFeatures.End * 2 * Stride], rate)
     {
     }
 
@@ -49,7 +49,7 @@ internal sealed class CrfWeights
     {
         if (!_ids.TryGetValue(feature, out var id))
         {
-            _ids[feature] = id = NodeFeatures.Count + _ids.Count;
+            _ids[feature] = id = GuessFeatures.End + _ids.Count;
         }
 
         return id;

@@ -61,7 +61,8 @@ internal sealed class GraphCrf
     public float Learn(GoldSentence sentence, CrfWeights weights, EdgeCounts? meetings = null)
     {
         // The sentence is left out of the counts, so that they are trusted only as far as they will hold on new text.
-        _rare.UnionWith(sentence.Units.Where(unit => _evidence[unit] is var known && known.Klue + known.Other < RareCount).Select(unit => unit.Form));
+        var counted = sentence.Convention == Convention.Excerpt ? [] : sentence.Units;
+        _rare.UnionWith(counted.Where(unit => _evidence[unit] is var known && known.Klue + known.Other < RareCount).Select(unit => unit.Form));
         SetAside(sentence, true);
         Graph.Build(sentence);
         var nodes = CollectionsMarshal.AsSpan(Graph.Nodes);

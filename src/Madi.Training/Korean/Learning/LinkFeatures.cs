@@ -1,11 +1,17 @@
 using Madi.Models;
+using Madi.TagSets;
 
 namespace Madi.Training.Korean;
 
 /// <summary>The features of two neighbouring morphemes, which end up summed in the connection tables.</summary>
 internal static class LinkFeatures
 {
-    public const int Count = 10;
+    public const int Count = 11;
+
+    // The particles that follow only a vowel, and those that follow only a consonant.
+    private static readonly ulong[] AfterVowel = [.. "가 를 는 와 랑 로 로서 로써 로부터".Split(' ').Select(form => FeatureHash.Of(form))];
+    private static readonly ulong[] AfterConsonant = [.. "이 을 은 과 이랑 이나 으로 으로서 으로써 으로부터".Split(' ').Select(form => FeatureHash.Of(form))];
+    private static readonly ulong[] AfterVowelOrL = AfterVowel[5..];
 
     public static void Of(in Side right, in Side left, bool spaced, Span<ulong> features)
     {
@@ -25,7 +31,17 @@ internal static class LinkFeatures
         var sounds = (ulong)((((right.Sound * 8) + left.Sound) << 16) | (spaced ? 0 : (int)right.Symbols));
         features[8] = FeatureHash.Mix(space + 8, sounds, leftFine);
         features[9] = FeatureHash.Mix(space + 9, sounds, left.Sound == 1 ? 99 : right.Word != 0 && left.Sound > 1 ? rightFine : leftTag);
+        features[10] = FeatureHash.Mix(space + 10, Disagrees(right, left) ? 1UL : 0);
     }
+
+    // Each particle is too seldom a rival where it cannot stand to learn this for itself.
+    private static bool Disagrees(in Side right, in Side left) => left.Tag.IsParticle() && !right.Tag.IsEnding() && right.Sound switch
+    {
+        1 => AfterConsonant.Contains(left.Word),
+        2 => AfterVowel.Contains(left.Word) && !AfterVowelOrL.Contains(left.Word),
+        3 => AfterVowel.Contains(left.Word),
+        _ => false,
+    };
 
     private static ulong Sized(in Side side) => (ulong)((((int)side.Tag * 8) + side.Length) * 2) + (side.Guessed ? 1UL : 0);
 

@@ -6,10 +6,20 @@ using Madi.TagSets;
 namespace Madi.Training.Korean;
 
 /// <summary>A sentence's whole, unpruned morpheme graph, with the nodes that agree with its gold analysis marked.</summary>
-internal sealed class TrainingGraph(MorphologyModel model, List<Entry> entries, Predicate<int> isHidden)
+internal sealed class TrainingGraph
 {
-    private readonly MorphemeCandidateFinder _finder = new(model) { IsHidden = isHidden };
+    private readonly MorphologyModel _model;
+    private readonly List<Entry> _entries;
+    private readonly MorphemeCandidateFinder _finder;
     private FeatureList _features = new();
+    private string[] _unknown = [];
+
+    public TrainingGraph(MorphologyModel model, List<Entry> entries, Predicate<int> isHidden)
+    {
+        _model = model;
+        _entries = entries;
+        _finder = new MorphemeCandidateFinder(model) { IsHidden = isHidden, IsUnknown = IsUnknown };
+    }
 
     public string Text { get; private set; } = "";
 
@@ -24,6 +34,7 @@ internal sealed class TrainingGraph(MorphologyModel model, List<Entry> entries, 
     public void Build(GoldSentence sentence)
     {
         Text = sentence.Text;
+        _unknown = sentence.Unknown;
         Nodes.Clear();
         Unreachable.Clear();
         _features.Items.Clear();
@@ -33,11 +44,12 @@ internal sealed class TrainingGraph(MorphologyModel model, List<Entry> entries, 
             var atom = Atoms.At(Text, start);
             var run = Text.AsSpan(start..atom.End);
             window.MoveTo(Text, start);
-            var shape = atom.IsHangul ? 0 : model.ShapeOf(atom);
-            foreach (var candidate in atom.IsHangul ? _finder.Find(run) : [MorphemeCandidate.Of(0, run.Length, shape, model.Shapes[shape])])
+            var shape = atom.IsHangul ? 0 : _model.ShapeOf(atom);
+            var gaps = sentence.Gaps.Length == 0 ? [] : sentence.Gaps.AsSpan(start..atom.End);
+            foreach (var candidate in atom.IsHangul ? _finder.Find(run, gaps) : [MorphemeCandidate.Of(0, run.Length, shape, _model.Shapes[shape])])
             {
                 var (first, placed) = (_features.Items.Count, candidate with { Start = (ushort)(start + candidate.Start), End = (ushort)(start + candidate.End) });
-                NodeFeatures.InRun(run, candidate, ref _features);
+                NodeFeatures.InRun(run, _finder.Clues, candidate, ref _features);
                 NodeFeatures.InContext(window, new GraphNode(placed.Start, placed.End, 0, 0, placed.Left, placed.Right), ref _features);
                 Nodes.Add(new TrainingNode { Candidate = placed, Features = first.._features.Items.Count, IsGold = !atom.IsHangul, IsAtom = !atom.IsHangul });
             }
@@ -57,6 +69,19 @@ internal sealed class TrainingGraph(MorphologyModel model, List<Entry> entries, 
             MarkGold(word, offset, CollectionsMarshal.AsSpan(Nodes)[first..next]);
             offset += word.Text.Length + (word.SpaceAfter ? 1 : 0);
         }
+    }
+
+    private bool IsUnknown(ReadOnlySpan<char> noun)
+    {
+        foreach (var unknown in _unknown)
+        {
+            if (noun.SequenceEqual(unknown))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     // A node is gold if it lies on a path through the word that spells out the gold morphemes. A bit in a mask
@@ -104,7 +129,7 @@ internal sealed class TrainingGraph(MorphologyModel model, List<Entry> entries, 
 
             // Where a space was taken out, a reading that supposes it is the right one, if there is such a reading.
             var spacedRightly = start > 0 || !gapped || node.AfterGap || !node.Tag.CanStartWord();
-            nodes[n].IsGold |= end < reached.Length && (!found || (through != 0 && spacedRightly));
+            nodes[n].IsGold |= end < reached.Length && (found ? through != 0 && spacedRightly : !(word.IsCommon && node.Guessed));
         }
     }
 
@@ -122,7 +147,7 @@ internal sealed class TrainingGraph(MorphologyModel model, List<Entry> entries, 
             return surface.SequenceEqual(gold[0].Form) ? 1 : -1;
         }
 
-        var entry = entries[node.Candidate.Entry];
+        var entry = _entries[node.Candidate.Entry];
         for (var i = 0; i < entry.Parts.Length; i++)
         {
             var unit = entry.Guessed && i == 0 ? new Unit(string.Concat(surface[..^1], entry.Parts[0].Form), entry.Parts[0].Tag) : entry.Parts[i].Unit;

@@ -37,7 +37,7 @@ internal sealed class Contest
     public static int EndOfInflection(ReadOnlySpan<TaggedMorpheme> morphemes, int stem)
     {
         var end = stem + 1;
-        while (end < morphemes.Length && !morphemes[end].StartsToken && RivalScreen.Inflects(Lexemes.SejongOf(morphemes[end].Tag)))
+        while (end < morphemes.Length && !morphemes[end].StartsWord && RivalScreen.Inflects(Lexemes.SejongOf(morphemes[end].Tag)))
         {
             end++;
         }

@@ -50,7 +50,7 @@ internal static class Inflections
     /// <summary>The inflection of the first of some morphemes.</summary>
     public static Inflection Of(ReadOnlySpan<char> sentence, ReadOnlySpan<TaggedMorpheme> morphemes)
     {
-        var next = morphemes.Length > 1 && !morphemes[1].StartsToken ? Lexemes.SejongOf(morphemes[1].Tag) : Sejong.NA;
+        var next = morphemes.Length > 1 && !morphemes[1].StartsWord ? Lexemes.SejongOf(morphemes[1].Tag) : Sejong.NA;
         return Lexemes.SejongOf(morphemes[0].Tag).Class() switch
         {
             WordClass.Verb => OfVerb(next),

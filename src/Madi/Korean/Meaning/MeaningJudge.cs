@@ -122,7 +122,7 @@ internal sealed class MeaningJudge(KoreanAnalyzer analyzer, MeaningModel model) 
         Span<Piece> pieces = stackalloc Piece[Math.Min(morphemes.Length, end + Clues.Reach)];
         for (var i = 0; i < pieces.Length; i++)
         {
-            pieces[i] = new Piece(Lexemes.SejongOf(morphemes[i].Tag), morphemes[i].StartsToken);
+            pieces[i] = new Piece(Lexemes.SejongOf(morphemes[i].Tag), morphemes[i].StartsWord);
         }
 
         var clues = Clues.Find(pieces, stem - from, end, buffer);

@@ -72,7 +72,7 @@ internal static class RivalScreen
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref readonly Shape ShapeOf(KoreanAnalyzer analyzer, in GraphNode node) => ref analyzer.Model.Shapes[node.Reading & ~KoreanUserWords.Mark];
+    public static ref readonly Shape ShapeOf(KoreanAnalyzer analyzer, in GraphNode node) => ref analyzer.Model.Shapes[Readings.ShapeOf(node)];
 
     private static bool Rivals(KoreanAnalyzer analyzer, in Decoding decoding, int chosen, int other, Doubt least)
     {

@@ -1,14 +1,18 @@
 using System.Runtime.InteropServices;
 using Madi.Lexicons;
 using Madi.Morphology;
+using Madi.TagSets;
 using Madi.Text;
 
 namespace Madi.Korean.Morphology;
 
 /// <summary>Builds the morpheme graph of a sentence, atom by atom. One instance serves one thread at a time.</summary>
-internal sealed class GraphBuilder(MorphologyModel model)
+internal sealed class GraphBuilder(MorphologyModel model, Func<ReadOnlySpan<char>, bool>? isUnknown = null)
 {
-    private readonly MorphemeCandidateFinder _finder = new(model) { IsThrifty = true };
+    // KLUE cuts a noun of three syllables about as often as not. At near even odds, readers are better served by the dictionary's whole word.
+    private const float WholeNounBonus = 0.5f;
+
+    private readonly MorphemeCandidateFinder _finder = new(model) { IsThrifty = true, IsUnknown = isUnknown };
     private readonly RunPruner _pruner = new(model);
     private readonly RunCache _cache = new();
     private readonly List<GraphNode> _nodes = [];
@@ -17,13 +21,16 @@ internal sealed class GraphBuilder(MorphologyModel model)
     private readonly List<MorphemeCandidate> _names = [];
     private readonly List<MorphemeCandidate> _inside = [];
     private readonly List<int> _cuts = [];
+    private readonly List<Range> _roads = [];
     private int _namesPassed;
 
-    public GraphNode[] Build(ReadOnlySpan<char> sentence, ReadOnlySpan<NameMatch> names)
+    /// <summary>The graph, given the log-odds of a missing space before each offset.</summary>
+    public GraphNode[] Build(ReadOnlySpan<char> sentence, ReadOnlySpan<float> gaps, ReadOnlySpan<NameMatch> names)
     {
         _nodes.Clear();
         _names.Clear();
         _namesPassed = 0;
+        ProposeRoads(sentence);
         if (!names.IsEmpty)
         {
             KoreanUserWords.Propose(model, sentence, names, _names);
@@ -37,7 +44,7 @@ internal sealed class GraphBuilder(MorphologyModel model)
             straddles |= _names.Count > 0 && SortNames(start, atom);
             if (atom.IsHangul)
             {
-                AddRun(sentence[start..atom.End], piece);
+                AddRun(sentence[start..atom.End], gaps[start..atom.End], piece);
             }
             else
             {
@@ -50,6 +57,27 @@ internal sealed class GraphBuilder(MorphologyModel model)
         }
 
         return straddles ? [.. _nodes.OrderBy(node => node.Start)] : _nodes.ToArray();
+    }
+
+    // Beside a comma or a quotation mark, a run is pruned as it is beside a space, so that one cached graph serves both.
+    private static Neighbour Plain(Neighbour neighbour) => neighbour == Neighbour.Other ? Neighbour.Space : neighbour;
+
+    // Before a mark, these are more often the end of a noun, as in 철학과.
+    private static bool MayEndInParticle(char last) => last is '과' or '와' or '을' or '은' or '이' or '가' or '의';
+
+    private static bool IsShortCompound(in MorphemeCandidate candidate) =>
+        (candidate.End - candidate.Start == 3) & (candidate.Tag <= Sejong.NNP) & !candidate.Guessed & (candidate.Entry != MorphemeCandidate.Given);
+
+    private void ProposeRoads(ReadOnlySpan<char> sentence)
+    {
+        _roads.Clear();
+        RoadNames.Find(sentence, _roads);
+        foreach (var road in _roads)
+        {
+            var shape = model.OpenShape(Sejong.NNP, guessed: false, sentence[road]);
+            var reading = MorphemeCandidate.Of(road.Start.Value, road.End.Value, shape, model.Shapes[shape]);
+            _names.Add(reading with { Entry = MorphemeCandidate.Given, Score = RoadNames.Score });
+        }
     }
 
     // Finding all the atoms first lets the cache fetch their entries from memory together.
@@ -67,7 +95,9 @@ internal sealed class GraphBuilder(MorphologyModel model)
             var piece = new Piece { Start = start, Atom = Atoms.At(sentence, start) };
             if (piece.Atom.IsHangul)
             {
-                (piece.Before, piece.After) = (Atoms.Before(sentence, start), Atoms.After(sentence, piece.Atom.End));
+                var after = Atoms.After(sentence, piece.Atom.End);
+                piece.Before = Plain(Atoms.Before(sentence, start));
+                piece.After = MayEndInParticle(sentence[piece.Atom.End - 1]) ? after : Plain(after);
                 piece.Key = piece.Atom.End - start > RunCache.MaxLength ? default : RunCache.KeyOf(sentence[start..piece.Atom.End], piece.Before, piece.After);
                 _cache.PrefetchSlots(piece.Key);
             }
@@ -121,14 +151,15 @@ internal sealed class GraphBuilder(MorphologyModel model)
         return added;
     }
 
-    private void AddRun(ReadOnlySpan<char> run, in Piece piece)
+    private void AddRun(ReadOnlySpan<char> run, ReadOnlySpan<float> gaps, in Piece piece)
     {
-        var isCacheable = run.Length <= RunCache.MaxLength && _inside.Count + _cuts.Count == 0;
+        gaps = MorphemeCandidateFinder.HasGap(gaps) ? gaps : [];
+        var isCacheable = run.Length <= RunCache.MaxLength && gaps.IsEmpty && _inside.Count + _cuts.Count == 0;
         var graph = isCacheable ? _cache.Find(piece.Key) : default;
         if (graph.IsEmpty)
         {
             _run.Clear();
-            Analyze(run, piece.Before, piece.After);
+            Analyze(run, gaps, piece.Before, piece.After);
             graph = CollectionsMarshal.AsSpan(_run);
             if (isCacheable)
             {
@@ -142,15 +173,15 @@ internal sealed class GraphBuilder(MorphologyModel model)
         }
     }
 
-    private void Analyze(ReadOnlySpan<char> run, Neighbour before, Neighbour after)
+    private void Analyze(ReadOnlySpan<char> run, ReadOnlySpan<float> gaps, Neighbour before, Neighbour after)
     {
-        var candidates = _finder.Find(run, CollectionsMarshal.AsSpan(_inside), CollectionsMarshal.AsSpan(_cuts));
+        var candidates = _finder.Find(run, gaps, CollectionsMarshal.AsSpan(_inside), CollectionsMarshal.AsSpan(_cuts));
         foreach (ref var candidate in candidates)
         {
             _pruner.Prefetch(candidate);
             var sum = new WeightSum(model.Weights);
-            NodeFeatures.InRun(run, candidate, ref sum);
-            candidate.Score += sum.Score;
+            NodeFeatures.InRun(run, _finder.Clues, candidate, ref sum);
+            candidate.Score += sum.Score + (IsShortCompound(candidate) ? WholeNounBonus : 0);
         }
 
         if (_inside.Count > 0)

@@ -33,21 +33,33 @@ internal struct MorphemeCandidate
     /// <summary>For a guess, the log-probability of its syllables.</summary>
     public float Trigrams;
 
+    /// <summary>For a guess, the greatest log-odds of a space inside it.</summary>
+    public float InnerOdds;
+
     /// <summary>After a gap, the log-odds of the missing space.</summary>
     public float GapOdds;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static MorphemeCandidate Of(int start, int end, int reading, in Shape shape) => new()
+    public static MorphemeCandidate Of(int start, int end, int reading, in Shape shape)
     {
-        Start = (ushort)start,
-        End = (ushort)end,
-        Left = shape.Left,
-        Right = shape.Right,
-        Accepts = shape.Accepts,
-        Gives = shape.Gives,
-        Tag = shape.Tag,
-        Guessed = shape.Guessed,
-        Reading = reading,
-        Entry = -1,
-    };
+        var candidate = default(MorphemeCandidate);
+        candidate.Become(start, end, reading, shape);
+        return candidate;
+    }
+
+    /// <summary>Makes it anew in place. Copying one that was just written stalls the processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Become(int start, int end, int reading, in Shape shape)
+    {
+        this = default;
+        Start = (ushort)start;
+        End = (ushort)end;
+        Left = shape.Left;
+        Right = shape.Right;
+        Accepts = shape.Accepts;
+        Gives = shape.Gives;
+        Tag = shape.Tag;
+        Guessed = shape.Guessed;
+        Reading = reading;
+        Entry = -1;
+    }
 }

@@ -15,31 +15,41 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
     private const int MaxGuessLength = 10;
     private const int MaxStemGuessLength = 5;
 
-    // A shorter run is seldom several words, and the connections alone deal with it when it is.
-    private const int GapRunLength = 7;
+    // The log-odds of a space below which none is supposed.
+    private const float PossibleGap = -3;
 
-    // Log-odds of a space below which none is supposed, and above which no guess crosses the gap.
-    private const float PossibleGap = -3.5f;
-    private const float SureGap = 4f;
+    // The log-odds of a space below which a place is surely inside a word.
+    private const float InsideWord = -2;
 
     private MorphemeCandidate[] _found = new MorphemeCandidate[512];
     private SyllableCosts[] _costs = [];
     private Adjacency[] _symbols = [];
     private float[] _gaps = [];
     private int _count;
+    private bool _isThrifty;
 
     /// <summary>Tells which entries to pass over. Training hides the words that only the sentence itself taught it.</summary>
     public Predicate<int>? IsHidden { get; init; }
 
-    /// <summary>Whether to guess nothing inside a known noun that starts the run. Such guesses hardly ever win, but training learns from them.</summary>
+    /// <summary>Tells which nouns to treat as unknown, so that the guesser can be trained and measured on them.</summary>
+    public Func<ReadOnlySpan<char>, bool>? IsUnknown { get; init; }
+
+    /// <summary>Those of the last run.</summary>
+    public RunClues Clues { get; } = new();
+
+    /// <summary>Whether to leave out weak readings, and guesses where a known word will do. They hardly ever win, but training learns from them.</summary>
     public bool IsThrifty { get; init; }
 
     /// <summary>The candidates in order of start, valid until the next call. Some of them always span the whole run.</summary>
     /// <param name="run">Hangul syllables only.</param>
+    /// <param name="gaps">The log-odds of a missing space before each syllable; empty if none is missing.</param>
     /// <param name="given">Readings to add, in order of start.</param>
     /// <param name="cuts">Offsets at which a word from outside the run may begin or end, so that readings may too.</param>
-    public Span<MorphemeCandidate> Find(ReadOnlySpan<char> run, ReadOnlySpan<MorphemeCandidate> given = default, ReadOnlySpan<int> cuts = default)
+    public Span<MorphemeCandidate> Find(
+        ReadOnlySpan<char> run, ReadOnlySpan<float> gaps, ReadOnlySpan<MorphemeCandidate> given = default, ReadOnlySpan<int> cuts = default)
     {
+        Prepare(run, gaps);
+
         // A word from outside may lead nowhere itself, so the run must be passable without it.
         Gather(run, given, cuts: default, everySyllable: false);
         var isPassable = (_symbols[run.Length] & Adjacency.RunEdge) != 0;
@@ -51,6 +61,20 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
         return KeepConnected(run.Length, cuts);
     }
 
+    /// <summary>Whether any space may be missing in a run with these log-odds.</summary>
+    public static bool HasGap(ReadOnlySpan<float> gaps)
+    {
+        foreach (var odds in gaps[1..])
+        {
+            if (odds > PossibleGap)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool LooksLikeAdverb(ReadOnlySpan<char> word) =>
         word.Length is >= 2 and <= 6
             && (word[^1] is '히' or '껏' || word[..(word.Length / 2)].SequenceEqual(word[(word.Length / 2)..]) || (word.Length == 4 && word[1] == word[3]));
@@ -59,19 +83,29 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
     // gives a path by construction, since a noun may start a run, follow a noun and end a run.
     private void Gather(ReadOnlySpan<char> run, ReadOnlySpan<MorphemeCandidate> given, ReadOnlySpan<int> cuts, bool everySyllable)
     {
-        Prepare(run, cuts);
+        _count = 0;
+        MarkEdges(run.Length, 0, cuts);
+        _isThrifty = IsThrifty && given.IsEmpty && cuts.IsEmpty;
+        var isPlain = false;
         var covered = 0;
         for (var start = 0; start < run.Length; start++)
         {
             var first = _count;
             var nouns = AddKnown(run, start);
-            covered = start == 0 && IsThrifty && given.IsEmpty && cuts.IsEmpty ? BitOperations.Log2(nouns) : covered;
+            if (start == 0)
+            {
+                covered = _isThrifty ? BitOperations.Log2(nouns) : 0;
+                isPlain = _isThrifty && !everySyllable && PlainWords.Covers(model, run, Clues);
+                model.Trigrams.Read(isPlain ? [] : run, _costs);
+            }
+
             for (; !given.IsEmpty && given[0].Start == start; given = given[1..])
             {
                 Add(given[0]);
             }
 
-            if ((_symbols[start] & Adjacency.Complete) != 0 && (start == 0 || start >= covered || _gaps[start] > PossibleGap))
+            var mayStartWord = start == 0 || (start >= covered && !IsInsideWord(start)) || _gaps[start] > PossibleGap;
+            if (!isPlain && mayStartWord && (_symbols[start] & Adjacency.Complete) != 0)
             {
                 AddGuesses(run, start, start == 0 ? nouns | ((1u << covered) - 1) : nouns);
             }
@@ -89,7 +123,9 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
         }
     }
 
-    private void Prepare(ReadOnlySpan<char> run, ReadOnlySpan<int> cuts)
+    private bool IsInsideWord(int at) => _isThrifty && at > 0 && _gaps[at] <= PossibleGap && Clues.Odds[at] < InsideWord;
+
+    private void Prepare(ReadOnlySpan<char> run, ReadOnlySpan<float> gaps)
     {
         if (_symbols.Length <= run.Length)
         {
@@ -97,15 +133,13 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
             (_costs, _symbols, _gaps) = (new SyllableCosts[size], new Adjacency[size], new float[size]);
         }
 
-        _count = 0;
-        MarkEdges(run.Length, 0, cuts);
         Prefetch(run, depth: 1);
-        model.Trigrams.Read(run, _costs);
+        Clues.Read(model.Spacing, run);
         Prefetch(run, depth: 2);
-        for (var i = 0; i <= run.Length; i++)
-        {
-            _gaps[i] = run.Length >= GapRunLength && i > 0 && i < run.Length ? model.Spacing.LogOdds(run, i) : float.MinValue;
-        }
+        NodeFeatures.Prefetch(run, model.Weights);
+        _gaps.AsSpan(0, run.Length + 1).Fill(float.MinValue);
+        gaps.CopyTo(_gaps);
+        _gaps[0] = float.MinValue;
     }
 
     // The walks from all starts wait for memory together rather than one after another.
@@ -119,6 +153,7 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
             if (node != Trie.None)
             {
                 dictionary.Prefetch(node, run[start + depth]);
+                model.PartClasses.Prefetch(node);
                 if (depth == 2 && dictionary.ValueAt(node) is var value && DictionaryEntry.IsList(value))
                 {
                     model.Entries.Prefetch(value >> 1);
@@ -140,7 +175,8 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
     // Returns a bit for each length at which the dictionary has a noun.
     private uint AddKnown(ReadOnlySpan<char> run, int start)
     {
-        var (dictionary, before) = (model.Dictionary, _symbols[start]);
+        var dictionary = model.Dictionary;
+        var leastScores = IsInsideWord(start) ? WeakReadings.InsideWord : _isThrifty ? WeakReadings.Anywhere : WeakReadings.AllAllowed;
         var nouns = 0u;
         for (int end = start, node = Trie.Root; end < run.Length && (node = dictionary.Next(node, run[end++])) != Trie.None;)
         {
@@ -150,36 +186,58 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
                 continue;
             }
 
-            var listed = DictionaryEntry.IsList(value);
-            for (var index = value >> 1; ; index++)
+            var isUnknown = IsUnknown?.Invoke(run[start..end]) == true;
+            if (model.PartClasses.Length > 0 && !isUnknown)
             {
-                var entry = listed ? model.Entries[index] : new DictionaryEntry(index);
-                ref readonly var shape = ref model.Shapes[entry.Shape];
-                if ((shape.Accepts & before) != 0 && IsHidden?.Invoke(index) != true)
-                {
-                    ref var candidate = ref Add(MorphemeCandidate.Of(start, end, entry.Shape, shape));
-                    (candidate.Score, candidate.Entry) = (entry.Score, listed ? index : -1);
-                    nouns |= shape.Tag <= Sejong.NNP && shape.PartCount == 1 && shape.Correction < 0 && end - start <= MaxGuessLength ? 1u << (end - start) : 0;
-                }
-
-                if (entry.IsLast)
-                {
-                    break;
-                }
+                Clues.AddPart(start, end, model.PartClasses[node]);
             }
+
+            var hasNoun = _symbols[start] != Adjacency.None && AddEntries(start, end, value, leastScores, isUnknown);
+            nouns |= hasNoun && end - start <= MaxGuessLength ? 1u << (end - start) : 0;
         }
 
         return nouns;
+    }
+
+    // Adds the readings of one spelling, and returns whether a plain noun is among them.
+    private bool AddEntries(int start, int end, int trieValue, float[] leastScores, bool isUnknown)
+    {
+        var shapes = model.Shapes.Span;
+        var entries = model.Entries.Span;
+        var before = _symbols[start];
+        var isListed = DictionaryEntry.IsList(trieValue);
+        var hasNoun = false;
+        for (var index = trieValue >> 1; ; index++)
+        {
+            var entry = isListed ? entries[index] : new DictionaryEntry(index);
+            ref readonly var shape = ref shapes[entry.Shape];
+            var isNoun = shape.Tag <= Sejong.NNP;
+            var fits = ((shape.Accepts & before) != 0) & (entry.Score >= leastScores[(int)shape.Tag]) & !(isUnknown & isNoun);
+            if (fits && IsHidden?.Invoke(index) != true)
+            {
+                ref var candidate = ref Add(start, end, entry.Shape, shape);
+                candidate.Score = entry.Score;
+                candidate.Entry = isListed ? index : -1;
+                hasNoun |= isNoun & (shape.PartCount == 1) & (shape.Correction < 0);
+            }
+
+            if (entry.IsLast)
+            {
+                return hasNoun;
+            }
+        }
     }
 
     private void AddGuesses(ReadOnlySpan<char> run, int start, uint nouns)
     {
         var startsWord = start == 0 || _gaps[start] > 0;
         var sum = 0UL;
+        var innerOdds = -SpacingJudge.Certain;
         for (var length = 1; length <= MaxGuessLength && start + length <= run.Length; length++)
         {
             var end = start + length;
             var word = run[start..end];
+            var first = _count;
             sum += _costs[end - 1].At(length - 1);
             var costs = sum + _costs[end - 1].End(length);
 
@@ -205,17 +263,19 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
                 while (!model.Entries[index++].IsLast);
             }
 
-            if (_gaps[end] > SureGap)
+            foreach (ref var guess in _found.AsSpan(first.._count))
             {
-                break;
+                guess.InnerOdds = innerOdds;
             }
+
+            innerOdds = Math.Max(innerOdds, Clues.Odds[end]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref MorphemeCandidate AddGuess(int start, int end, int shape, GuessKind kind, ulong costs)
     {
-        ref var guess = ref Add(MorphemeCandidate.Of(start, end, shape, model.Shapes[shape]));
+        ref var guess = ref Add(start, end, shape, model.Shapes[shape]);
         (guess.Kind, guess.Trigrams) = (kind, SyllableTrigrams.LogProbability(costs, kind));
         return ref guess;
     }
@@ -233,18 +293,26 @@ internal sealed class MorphemeCandidateFinder(MorphologyModel model)
         }
     }
 
+    private void Add(in MorphemeCandidate candidate) => Append(candidate.End, candidate.Gives) = candidate;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref MorphemeCandidate Add(scoped in MorphemeCandidate candidate)
+    private ref MorphemeCandidate Add(int start, int end, int reading, scoped in Shape shape)
+    {
+        ref var added = ref Append(end, shape.Gives);
+        added.Become(start, end, reading, shape);
+        return ref added;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref MorphemeCandidate Append(int end, Adjacency gives)
     {
         if (_count == _found.Length)
         {
             Array.Resize(ref _found, _count * 2);
         }
 
-        _symbols[candidate.End] |= candidate.Gives;
-        ref var added = ref _found[_count++];
-        added = candidate;
-        return ref added;
+        _symbols[end] |= gives;
+        return ref _found[_count++];
     }
 
     // From right to left, drops what nothing can follow.

@@ -4,30 +4,33 @@ using Madi.TagSets;
 
 namespace Madi.Korean.Morphology;
 
-/// <summary>The tables of ko/morphology.bin, in place.</summary>
+/// <summary>The tables of ko/morphology.bin, in place, with the spacing model that its features read.</summary>
 internal sealed class MorphologyModel
 {
     public const string FileName = "morphology.bin";
     public const string Kind = "korean morphology";
-    public const int Version = 1;
+
+    /// <summary>Version 1 has no <see cref="PartClasses"/> and fewer weights, and a spacing table of its own that is not read.</summary>
+    public const int Version = 2;
 
     private readonly ModelArray<char> _texts;
     private readonly ModelArray<int> _textStarts;
     private readonly string?[] _strings;
 
-    public MorphologyModel(ModelFile file)
+    public MorphologyModel(ModelFile file, SpacingModel spacing)
     {
-        Checksum = file.Checksum;
+        Checksum = (uint)FeatureHash.Mix(file.Checksum, spacing.Checksum);
         Dictionary = new Trie(file, nameof(Dictionary));
         Entries = file.Array<DictionaryEntry>(nameof(Entries));
         Shapes = file.Array<Shape>(nameof(Shapes));
         Parts = file.Array<ShapePart>(nameof(Parts));
         OpenShapes = file.Array<int>(nameof(OpenShapes));
         StemPatterns = file.Array<int>(nameof(StemPatterns));
-        Weights = file.Array<short>(nameof(Weights));
+        Weights = WithLaterFeatures(file.Array<short>(nameof(Weights)));
+        PartClasses = file.Has(nameof(PartClasses)) ? file.Array<PartClass>(nameof(PartClasses)) : default;
         EdgeScores = file.Array<float>(nameof(EdgeScores));
         Trigrams = new SyllableTrigrams(file);
-        Spacing = new SpacingModel(file);
+        Spacing = spacing;
         LeftClasses = file.Value<int>(nameof(LeftClasses));
 
         var links = file.Array<short>(nameof(Connections));
@@ -56,10 +59,9 @@ internal sealed class MorphologyModel
     /// <summary>Indexed by <see cref="NodeFeatures"/>, on the scale of the connections.</summary>
     public ModelArray<short> Weights { get; }
 
-    /// <summary>
-    /// The joined table has a second set of rows, from <see cref="LeftClasses"/> on, which are the spaced ones:
-    /// a node takes one of those when it supposes a space that the writer left out.
-    /// </summary>
+    /// <summary>By node of the dictionary, what its spelling is as a part of a longer word.</summary>
+    public ModelArray<PartClass> PartClasses { get; }
+
     public Connections Connections { get; }
 
     public int LeftClasses { get; }
@@ -86,4 +88,8 @@ internal sealed class MorphologyModel
 
     public int OpenShape(Sejong tag, bool guessed, ReadOnlySpan<char> word) =>
         OpenShapes[Morphology.OpenShapes.Index(tag, guessed, Morphology.OpenShapes.LengthClass(word.Length), Morphology.OpenShapes.CodaClass(word[^1]))];
+
+    // Features are only ever added at the end, and those that a model was trained without weigh nothing.
+    private static ModelArray<short> WithLaterFeatures(ModelArray<short> weights) =>
+        weights.Length >= GuessFeatures.End ? weights : ModelArray<short>.Of([.. weights.Span, .. new short[GuessFeatures.End - weights.Length]]);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Madi.Models;
 using Madi.Morphology;
 
 namespace Madi.Korean.Morphology;
@@ -42,7 +43,7 @@ internal static class NodeFeatures
 
     /// <summary>Morph's features, which look no further than the run and so can be cached with it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void InRun<TSink>(ReadOnlySpan<char> run, in MorphemeCandidate node, ref TSink sink)
+    public static void InRun<TSink>(ReadOnlySpan<char> run, RunClues clues, in MorphemeCandidate node, ref TSink sink)
         where TSink : struct, IFeatureSink
     {
         var startsWord = node.Start == 0 || node.AfterGap;
@@ -53,6 +54,7 @@ internal static class NodeFeatures
             sink.Add(GuessBias + (((((int)node.Kind * GuessLengths) + length) - 1) * 2) + (startsWord ? 1 : 0));
             sink.Add(Row(Template.GuessFirst, run[node.Start]) + (int)node.Kind + (length == 3 ? SyllableTrigrams.Kinds : 0));
             sink.Add(Row(Template.GuessLast, run[node.End - 1]) + (int)node.Kind);
+            GuessFeatures.Of(run, clues, node, ref sink);
         }
 
         if (node.AfterGap)
@@ -64,6 +66,16 @@ internal static class NodeFeatures
         {
             sink.Add(Row(Template.Cut, ((uint)run[node.Start - 1] << 16) | run[node.Start]));
             sink.Add(Row(Template.CutAndClass, run[node.Start - 1]) + node.Left);
+        }
+    }
+
+    /// <summary>Starts to fetch the weights of the places where a run may be cut.</summary>
+    public static void Prefetch(ReadOnlySpan<char> run, ModelArray<short> weights)
+    {
+        for (var at = 1; at < run.Length; at++)
+        {
+            weights.Prefetch(Row(Template.Cut, ((uint)run[at - 1] << 16) | run[at]));
+            weights.Prefetch(Row(Template.CutAndClass, run[at - 1]));
         }
     }
 

@@ -12,14 +12,16 @@ internal sealed class RunCache
 {
     public const int MaxLength = 8;
 
+    // A short text is done before a large table would pay for itself.
+    private const int FirstSlots = 1 << 11;
     private const int Slots = 1 << 19;
     private const int RingSize = 1 << 20;
     private const int SyllableBits = 14;
 
-    private readonly Slot[] _slots = new Slot[Slots];
-
     // Graphs are written round a ring; one that has been overwritten is told by its position.
-    private readonly GraphNode[] _ring = GC.AllocateUninitializedArray<GraphNode>(RingSize);
+    private GraphNode[] _ring = GC.AllocateUninitializedArray<GraphNode>(RingSize);
+    private Slot[] _slots = new Slot[FirstSlots];
+    private int _added;
     private long _written;
 
     public static RunKey KeyOf(ReadOnlySpan<char> run, Neighbour before, Neighbour after)
@@ -73,10 +75,22 @@ internal sealed class RunCache
 
     public void Add(RunKey key, ReadOnlySpan<GraphNode> graph)
     {
+        if (_added < FirstSlots && ++_added == FirstSlots)
+        {
+            Grow();
+        }
+
         // Most runs are never seen again: a newcomer takes the first slot, and one that proved useful moves to the second.
         var pair = Pair(key);
         pair[1] = pair[0].Reused || pair[1].Count == 0 ? pair[0] : pair[1];
         pair[0] = new Slot { Key = key, Position = Write(graph), Count = graph.Length };
+    }
+
+    private void Grow()
+    {
+        _ring = LargePages.Allocate<GraphNode>(RingSize);
+        _slots = LargePages.Allocate<Slot>(Slots);
+        Array.Clear(_slots);
     }
 
     private ReadOnlySpan<GraphNode> At(in Slot slot) => _ring.AsSpan((int)(slot.Position & (RingSize - 1)), slot.Count);
@@ -90,7 +104,7 @@ internal sealed class RunCache
         return position;
     }
 
-    private Span<Slot> Pair(RunKey key) => _slots.AsSpan((int)(FeatureHash.Mix(key.Head, key.Tail) & (Slots - 2)), 2);
+    private Span<Slot> Pair(RunKey key) => _slots.AsSpan((int)(FeatureHash.Mix(key.Head, key.Tail) & (ulong)(_slots.Length - 2)), 2);
 
     private struct Slot
     {

@@ -1,4 +1,5 @@
 using Madi.Morphology;
+using Madi.TagSets;
 
 namespace Madi.Korean.Morphology;
 
@@ -9,7 +10,13 @@ namespace Madi.Korean.Morphology;
 internal sealed class RunPruner(MorphologyModel model)
 {
     // How far behind, in nats, a whole path may be. The words around the run seldom make up more.
-    private const float Beam = 5;
+    private const float Beam = 4;
+
+    // The same for the best path through anything but a noun, as those depend more on their neighbours.
+    private const float GrammarBeam = 5.5f;
+
+    // And through a verb or a complement's particle, which only meaning or the next word tells from their rivals.
+    private const float WideBeam = 7;
 
     // The same for a path that has only reached a position. It is wider, as the rest of the run is yet to be seen.
     private const float SearchBeam = 8;
@@ -18,6 +25,9 @@ internal sealed class RunPruner(MorphologyModel model)
     private const float Unreachable = -1e30f;
 
     private readonly Connections _connections = model.Connections;
+
+    // The candidates within the widest beam, from the last to the first.
+    private readonly List<int> _contenders = [];
     private Cell[] _cells = new Cell[512];
     private int[] _arrivals = new int[64];
 
@@ -43,15 +53,23 @@ internal sealed class RunPruner(MorphologyModel model)
             best = float.MaxNative(best, _cells[i].Forward + _cells[i].Backward);
         }
 
-        Backward(candidates, best - Beam);
-        for (var n = 0; n < candidates.Length; n++)
+        Backward(candidates, best - WideBeam);
+        Mark(candidates, best);
+        for (var i = _contenders.Count - 1; i >= 0; i--)
         {
-            if (_cells[n].Forward + _cells[n].Backward >= best - Beam)
+            if (_cells[_contenders[i]].IsKept)
             {
-                nodes.Add(ToNode(candidates[n]));
+                nodes.Add(ToNode(candidates[_contenders[i]]));
             }
         }
     }
+
+    private static float BeamOf(in MorphemeCandidate node) => node switch
+    {
+        { Guessed: true } or { AfterGap: true } or { Tag: <= Sejong.NNP } => Beam,
+        { Tag: Sejong.VV or Sejong.VA or Sejong.JKC } => WideBeam,
+        _ => GrammarBeam,
+    };
 
     private int RowOf(in MorphemeCandidate candidate) => candidate.Left + (candidate.AfterGap ? model.LeftClasses : 0);
 
@@ -79,6 +97,8 @@ internal sealed class RunPruner(MorphologyModel model)
             cell.Forward = best + node.Score;
             cell.Backward = Unreachable;
             cell.Right = node.Right;
+            cell.Next = -1;
+            cell.IsKept = false;
             cell.Sibling = arrivals[node.End];
             arrivals[node.End] = n;
         }
@@ -110,6 +130,7 @@ internal sealed class RunPruner(MorphologyModel model)
     private void Backward(ReadOnlySpan<MorphemeCandidate> candidates, float threshold)
     {
         var (cells, arrivals) = (_cells, _arrivals);
+        _contenders.Clear();
         for (var n = candidates.Length - 1; n >= 0; n--)
         {
             if (cells[n].Forward + cells[n].Backward < threshold)
@@ -117,14 +138,66 @@ internal sealed class RunPruner(MorphologyModel model)
                 continue;
             }
 
+            _contenders.Add(n);
             ref readonly var node = ref candidates[n];
             var row = _connections.Row(RowOf(node), spaced: false);
             var rest = cells[n].Backward + node.Score;
             for (var i = arrivals[node.Start]; i >= 0; i = cells[i].Sibling)
             {
-                cells[i].Backward = float.MaxNative(cells[i].Backward, rest + (row[cells[i].Right] * Unit));
+                var onward = rest + (row[cells[i].Right] * Unit);
+                if (onward > cells[i].Backward)
+                {
+                    cells[i].Backward = onward;
+                    cells[i].Next = n;
+                }
             }
         }
+    }
+
+    private void Mark(ReadOnlySpan<MorphemeCandidate> candidates, float best)
+    {
+        var cells = _cells;
+        for (var i = _contenders.Count - 1; i >= 0; i--)
+        {
+            var n = _contenders[i];
+            var behind = best - cells[n].Forward - cells[n].Backward;
+            if (behind <= Beam)
+            {
+                cells[n].IsKept = true;
+            }
+            else if (behind <= BeamOf(candidates[n]))
+            {
+                KeepPathThrough(candidates, n);
+            }
+        }
+    }
+
+    private void KeepPathThrough(ReadOnlySpan<MorphemeCandidate> candidates, int node)
+    {
+        for (var n = _cells[node].Next; n >= 0 && !_cells[n].IsKept; n = _cells[n].Next)
+        {
+            _cells[n].IsKept = true;
+        }
+
+        for (var n = node; n >= 0 && !_cells[n].IsKept; n = BestBefore(candidates[n]))
+        {
+            _cells[n].IsKept = true;
+        }
+    }
+
+    private int BestBefore(in MorphemeCandidate node)
+    {
+        var row = _connections.Row(RowOf(node), spaced: false);
+        var best = Unreachable;
+        var previous = -1;
+        for (var i = _arrivals[node.Start]; i >= 0; i = _cells[i].Sibling)
+        {
+            var score = _cells[i].Forward + (row[_cells[i].Right] * Unit);
+            previous = score > best ? i : previous;
+            best = float.MaxNative(best, score);
+        }
+
+        return previous;
     }
 
     private struct Cell
@@ -132,6 +205,8 @@ internal sealed class RunPruner(MorphologyModel model)
         public float Forward;
         public float Backward;
         public int Sibling;
-        public int Right;
+        public int Next;
+        public ushort Right;
+        public bool IsKept;
     }
 }

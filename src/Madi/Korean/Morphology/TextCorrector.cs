@@ -1,30 +1,66 @@
 using System.Text;
 using Madi.Morphology;
 using Madi.TagSets;
+using Madi.Text;
 
 namespace Madi.Korean.Morphology;
 
 /// <summary>Writes a sentence out again from its best path, with the misspellings that it read through put right, and standard spacing.</summary>
 internal static class TextCorrector
 {
+    // What the morphemes add to the log-odds of a space: where the path has one or has none, where grammar wants one, and inside a morpheme.
+    private const float OnPath = 0.8f;
+    private const float Apart = 1;
+    private const float Inside = -3;
+
     public static string Correct(MorphologyModel model, string sentence, GraphNode[] path)
     {
+        var odds = new SpacingJudge(model.Spacing).Judge(sentence);
         var text = new StringBuilder();
-        var (previous, previousEnd) = (default(Sejong?), 0);
-        foreach (var node in path)
+        for (var i = 0; i < path.Length; i++)
         {
-            var shape = model.Shapes[node.Reading & ~KoreanUserWords.Mark];
-            var written = node.Start > previousEnd;
-            if (previous is { } before && (written ? !Attaches(before, shape.Tag) : node.Left >= model.LeftClasses || StandsApart(before, shape.Tag, sentence[node.Start - 1])))
+            if (i > 0 && HasSpace(model, sentence, path[i - 1], path[i], odds[path[i].Start]))
             {
                 text.Append(' ');
             }
 
-            text.Append(sentence.AsSpan(node.Start..(node.End - shape.CorrectionCut))).Append(shape.Correction < 0 ? "" : model.Text(shape.Correction));
-            (previous, previousEnd) = (model.Parts[shape.FirstPart + shape.PartCount - 1].Tag, node.End);
+            Spell(model, sentence, path[i], odds, text);
         }
 
         return text.ToString();
+    }
+
+    private static bool HasSpace(MorphologyModel model, string sentence, GraphNode previous, GraphNode node, float odds)
+    {
+        var last = model.Shapes[Readings.ShapeOf(previous)];
+        var before = model.Parts[last.FirstPart + last.PartCount - 1].Tag;
+        var tag = model.Shapes[Readings.ShapeOf(node)].Tag;
+        var isWritten = node.Start > previous.End;
+        if ((previous.Reading & node.Reading & KoreanUserWords.Mark) != 0 && isWritten)
+        {
+            return true;
+        }
+
+        var isOnPath = isWritten != (node.Left >= model.LeftClasses);
+        odds += (isOnPath ? OnPath : -OnPath) + (StandsApart(before, tag, sentence[previous.End - 1]) ? Apart : 0);
+        return odds > 0 && !Attaches(before, tag);
+    }
+
+    // The dictionary has compounds that are usually written apart, so a sure space may stand inside a noun.
+    private static void Spell(MorphologyModel model, string sentence, GraphNode node, float[] odds, StringBuilder text)
+    {
+        var shape = model.Shapes[Readings.ShapeOf(node)];
+        var mayBeCut = shape.Correction < 0 && (node.Reading & KoreanUserWords.Mark) == 0;
+        for (var at = node.Start; at < node.End; at++)
+        {
+            if (!Hangul.IsSpace(sentence[at]))
+            {
+                text.Append(' ', at > node.Start && mayBeCut && odds[at] + Inside > 0 ? 1 : 0).Append(sentence[at]);
+            }
+        }
+
+        text.Length -= shape.CorrectionCut;
+        text.Append(shape.Correction < 0 ? "" : model.Text(shape.Correction));
     }
 
     private static bool Attaches(Sejong before, Sejong tag) =>

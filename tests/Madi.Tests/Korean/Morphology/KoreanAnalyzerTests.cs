@@ -101,7 +101,9 @@ public sealed class KoreanAnalyzerTests
         foreach (var document in documents)
         {
             var tokens = Analyzer.Analyze(document, options).Sentences.Where(s => s.Language == "ko").SelectMany(s => s.Tokens).ToList();
-            Assert.All(tokens, token => Assert.DoesNotContain(token.Text, char.IsWhiteSpace));
+            Assert.All(tokens, token => Assert.All(
+                Enumerable.Range(token.Start, token.Text.Length).Where(at => char.IsWhiteSpace(document.Text[at])),
+                space => Assert.Contains(token.Morphemes, m => m.Start < space && space < m.End)));
             Assert.All(tokens.SelectMany(token => token.Morphemes), m => Assert.True(m.Start < m.End && m.Form.Length > 0 && m.Confidence is >= 0 and <= 1));
             Assert.All(tokens.SelectMany(token => token.Morphemes.Zip(token.Morphemes.Skip(1))), pair =>
                 Assert.True(pair.First.Start <= pair.Second.Start && pair.Second.Start <= pair.First.End && pair.First.End <= pair.Second.End));
